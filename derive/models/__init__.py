@@ -1,0 +1,1 @@
+"""The built-in equations of state, one file each."""

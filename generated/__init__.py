@@ -1,0 +1,1 @@
+"""Kernels of the built-in models, written by `make generate`."""

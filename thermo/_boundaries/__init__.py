@@ -1,0 +1,3 @@
+"""Phase boundaries: saturation points, envelopes and diagrams."""
+
+__all__: list[str] = []

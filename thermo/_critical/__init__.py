@@ -1,0 +1,3 @@
+"""Critical states."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Flashes."""
+
+__all__: list[str] = []

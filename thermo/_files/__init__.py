@@ -1,0 +1,3 @@
+"""Users' files."""
+
+__all__: list[str] = []

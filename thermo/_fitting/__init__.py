@@ -1,0 +1,3 @@
+"""Fits of model parameters to measurements."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""The mixture."""
+
+__all__: list[str] = []

@@ -1,0 +1,1 @@
+"""Compiled solvers. They see a model only through its kernels."""

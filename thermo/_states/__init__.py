@@ -1,0 +1,3 @@
+"""Properties of one phase."""
+
+__all__: list[str] = []
