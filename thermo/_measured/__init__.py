@@ -1,3 +1,5 @@
 """Reduction and testing of measured vapour-liquid data."""
 
-__all__: list[str] = []
+from .data import VLEData
+
+__all__ = ["VLEData"]
