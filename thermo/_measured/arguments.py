@@ -1,0 +1,74 @@
+"""Checks of the arguments that the methods share."""
+
+from typing import Any
+
+import numpy as np
+
+from .._core.errors import InputError
+from .._core.units import Array, number, to_si
+from .data import VLEData, refuse_rows
+
+ISOTHERM_SPREAD = 0.1  # K; readings this close count as one temperature
+
+
+def whole_number(value: Any, name: str, low: int, high: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, int | np.integer) or not low <= value <= high:
+        raise InputError(f"{name} must be a whole number from {low} to {high}, not {value!r:.40}")
+    return int(value)
+
+
+def not_negative(value: Any, unit: str, name: str) -> float:
+    """An error bound. One in °C or °F is a difference of temperatures, not a temperature."""
+    if hasattr(value, "magnitude"):
+        value = value - type(value)(0, value.units)
+    result = number(value, unit, name)
+    if result < 0:
+        raise InputError(f"{name} must not be negative, but is {result:g} {unit}".rstrip())
+    return result
+
+
+def per_component(value: Any, unit: str, name: str, count: int) -> Array:
+    """One positive number per component, with NaN for each that is left open by None."""
+    if value is None:
+        return np.full(count, np.nan)
+    entries = list(value) if isinstance(value, list | tuple) else to_si(value, unit, name).tolist()
+    if not isinstance(entries, list) or len(entries) != count:
+        raise InputError(f"{name} must have one entry for each of the {count} components, not {value!r:.80}")
+    return np.array([np.nan if v is None else number(v, unit, name, positive=True) for v in entries])
+
+
+def per_row(value: Any, unit: str, name: str, rows: int) -> Array:
+    array = to_si(value, unit, name)
+    if array.shape not in ((), (rows,)):
+        raise InputError(f"{name} must be one number or one for each of the {rows} rows, not shape {array.shape}")
+    array = np.broadcast_to(array, rows)
+    refuse_rows(~np.isfinite(array), array, f"{name} must be finite")
+    return array
+
+
+def row_weights(weights: Any, default: Array) -> Array:
+    if weights is None:
+        return default
+    array = per_row(weights, "", "weights", len(default))
+    refuse_rows(array <= 0, array, "weights must be positive")
+    return array
+
+
+def is_isothermal(data: VLEData) -> bool:
+    return bool(np.ptp(data.T) <= ISOTHERM_SPREAD + 1e-9)
+
+
+def isotherm(data: VLEData, method: str) -> float:
+    """The one temperature of the data."""
+    if not is_isothermal(data):
+        raise InputError(
+            f"{method} needs data at one temperature (within {ISOTHERM_SPREAD} K), but T runs from "
+            f"{data.T.min():g} to {data.T.max():g} K; choose one isotherm with data[data.T == T]"
+        )
+    return float(data.T.mean())
+
+
+def measured_vapor(data: VLEData, method: str) -> Array:
+    if data.y is None:
+        raise InputError(f"{method} needs measured y; total_pressure_fit calculates y from P and x alone")
+    return data.y
