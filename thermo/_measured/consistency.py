@@ -28,10 +28,10 @@ class ConsistencyTest(Plottable):
     """
 
     data: VLEData
-    inconsistent: list[int]
-    undecided: list[int]
-    skipped: list[int]
-    extrapolated: list[int]
+    inconsistent: np.ndarray
+    undecided: np.ndarray
+    skipped: np.ndarray
+    extrapolated: np.ndarray
     pairs: np.ndarray
     term_K: Array
     term_vapor: Array
@@ -55,9 +55,9 @@ class ConsistencyTest(Plottable):
 
     def __repr__(self) -> str:
         lists = {name: getattr(self, name) for name in ("undecided", "skipped", "extrapolated")}
-        notes = "".join(f", {name} {list(rows)}" for name, rows in lists.items() if len(rows))
+        notes = "".join(f", {name} {rows.tolist()}" for name, rows in lists.items() if len(rows))
         count = f"{self.failed.sum()} of {len(self.pairs)} pairs fail"
-        return f"ConsistencyTest({count}; inconsistent rows {list(self.inconsistent)}{notes})"
+        return f"ConsistencyTest({count}; inconsistent rows {self.inconsistent.tolist()}{notes})"
 
     def _columns(self) -> dict[str, Any]:
         names = ("residual", "bound", "failed", "term_K", "term_vapor", "term_liquid", "bound_x", "bound_P", "bound_T")
@@ -86,8 +86,9 @@ def consistency_test(
     pairs = _neighbours(data, np.flatnonzero(usable), sort and present.sum() == 2)
 
     ln_phi, no_vapor = support.ln_phi(y)
-    liquid = _liquid_terms(support, pairs, None if P_ref is None else number(P_ref, "Pa", "P_ref", positive=True))
-    u, du_dP, du_dT = (term[:, present] for term in liquid[:3])
+    P_ref = None if P_ref is None else number(P_ref, "Pa", "P_ref", positive=True)
+    liquid, no_liquid = _liquid_terms(support, pairs, P_ref)
+    u, du_dP, du_dT = liquid[:, :, present]
 
     # Each of these is indexed [pair, first or second point, component].
     x, y, P = data.x[:, present][pairs], y[:, present][pairs], data.P[pairs][:, :, None]
@@ -104,10 +105,10 @@ def consistency_test(
     memberships, failures = (np.bincount(rows.ravel(), minlength=len(data)) for rows in (pairs, pairs[failed]))
     return ConsistencyTest(
         data,
-        np.flatnonzero(failures == 2).tolist(),
-        np.flatnonzero((failures == 1) & (memberships == 1)).tolist(),
-        np.flatnonzero(memberships == 0).tolist(),
-        sorted(row for row in {*no_vapor, *liquid[3]} if memberships[row]),
+        np.flatnonzero(failures == 2),
+        np.flatnonzero((failures == 1) & (memberships == 1)),
+        np.flatnonzero(memberships == 0),
+        np.intersect1d(pairs, np.array(no_vapor + no_liquid, dtype=int)),
         pairs,
         *((s * term).sum(axis=1) for term in (ln_K, vapor, u)),
         *bounds,
@@ -143,7 +144,7 @@ def _ordered(data: VLEData, rows: np.ndarray) -> np.ndarray:
     return rows[np.argsort(data.x[rows, np.flatnonzero(data.x[rows[0]])[0]], kind="stable")]
 
 
-def _liquid_terms(support: Support, pairs: np.ndarray, P_ref: float | None) -> tuple[Array, Array, Array, list[int]]:
+def _liquid_terms(support: Support, pairs: np.ndarray, P_ref: float | None) -> tuple[Array, list[int]]:
     """For each pair and component: u = ∫ (v dP + h dT/T)/RT, the bounds of its change per Pa and per K.
 
     Last come the rows at which the model has no liquid.
@@ -169,4 +170,4 @@ def _liquid_terms(support: Support, pairs: np.ndarray, P_ref: float | None) -> t
         h = enthalpies[pairs] / (2 * R)
         u += h.sum(axis=1) * (1 / T[:, 0] - 1 / T[:, 1])
         du_dT += (abs(h) / T**2).sum(axis=1)
-    return u, du_dP, du_dT, missing
+    return np.array([u, du_dP, du_dT]), missing

@@ -32,7 +32,7 @@ class CompositionResolutionTest(Plottable):
 
     data: VLEData
     component: int
-    inconsistent: list[int]
+    inconsistent: np.ndarray
     tolerance: float
     ln_gamma: Array
     Q: Array
@@ -44,7 +44,7 @@ class CompositionResolutionTest(Plottable):
     def __repr__(self) -> str:
         return (
             f"CompositionResolutionTest(ln γ of component {self.component} is off by up to "
-            f"{np.nanmax(abs(self.residual)):.2g}; rows beyond {self.tolerance:g}: {list(self.inconsistent)})"
+            f"{np.nanmax(abs(self.residual)):.2g}; rows beyond {self.tolerance:g}: {self.inconsistent.tolist()})"
         )
 
     def _columns(self) -> dict[str, Any]:
@@ -97,7 +97,7 @@ def composition_resolution_test(
     residual = curve(x) + (1 - x) * slope - ln_gamma[:, i]
     residual_others = np.where(x < 1, curve(x) - x * slope - known @ base, np.nan)
     chord = (1 - x) * curve(np.zeros(1))
-    rows = np.flatnonzero(abs(residual) > tolerance).tolist()
+    rows = np.flatnonzero(abs(residual) > tolerance)
     return CompositionResolutionTest(
         data, i, rows, tolerance, ln_gamma, g - chord, curve(x) - chord, curve.degree, residual, residual_others
     )
