@@ -91,6 +91,13 @@ def test_binary_integration_of_noisy_pressures(constants):
         assert worst(thermo.integrate_coexistence(None, data, virial=0, liquid_volumes=V).y, exact.y) < 0.006
 
 
+@pytest.mark.parametrize("points", range(7, 15))
+def test_few_points_of_a_wide_boiling_binary(points):
+    x = binary(np.linspace(0, 1, points))
+    data = exact_low_pressure(x, [1e5, 5e3], redlich_kister(x, [1.0, -0.1]))
+    assert worst(thermo.integrate_coexistence(None, data, virial=0, liquid_volumes=[1e-9] * 2).y, data.y) < 0.004
+
+
 def test_constant_pressure_means_no_separation():
     result = thermo.integrate_coexistence(None, thermo.VLEData(330, 1e5, X), virial=0, liquid_volumes=V)
     assert worst(result.y, X) < 1e-12

@@ -139,3 +139,11 @@ def test_tables_7_2_to_7_7(T):
 def test_pitzer_curl(T):
     B = thermo.pitzer_curl(T, Tc=[562.1, 568.8], Pc=[48.6 * ATM, 24.5 * ATM], omega=[0.212, 0.394], Vc=[260e-6, 486e-6])
     assert worst(B, barker_properties(*BENZENE_OCTANE[T])["virial"]) < 1e-6
+
+
+@pytest.mark.parametrize("T", BENZENE_OCTANE)
+def test_integration_of_scattered_data_agrees_with_barker_or_says_why_not(T):
+    t = table("t7_benzene_octane_25_45_65C_fits").query(f"T_K == {T}")
+    data = thermo.VLEData(T, t.P_mmHg * MMHG, t.x1)
+    result = thermo.integrate_coexistence(None, data, **barker_properties(*BENZENE_OCTANE[T]))
+    assert worst(result.y[:, 0], t.y1_calc) < max(0.005, 3 * result.sensitivity.max())

@@ -1,13 +1,14 @@
 """Vapour compositions from P(x) without a model of the liquid (Chang, 1968, chapter 4)."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.polynomial import Chebyshev
 
-from .._core.errors import InputError, NoSolutionError
+from .._core.errors import InputError, NoSolutionError, ThermoError
 from .._core.result import Plottable
 from .._core.units import Array
 from .arguments import isotherm, per_component
@@ -26,6 +27,7 @@ class CoexistenceIntegration(Plottable):
 
     P, y: the smoothed pressure and the calculated vapour (a column per component) for each row of `data`. Ternary
         data on a single line fix the y of one component only, and the others are NaN.
+    sensitivity: how far each row's y moves when P(x) is smoothed with a neighbouring degree; NaN if none serves.
     closure: Σy - 1. Each y of a ternary is found on its own and not rescaled, so this shows the method's error.
     approximate: True for a ternary, where the method assumes that the relative volatility of the two components
         in constant ratio does not change along their line.
@@ -37,6 +39,7 @@ class CoexistenceIntegration(Plottable):
     data: VLEData
     P: Array
     y: Array
+    sensitivity: Array
     approximate: bool
     azeotropes: Array
     degree: int
@@ -52,11 +55,14 @@ class CoexistenceIntegration(Plottable):
         if self.approximate:
             worst = abs(self.closure).max()
             notes = "; approximate, " + ("one y only" if np.isnan(worst) else f"|Σy - 1| up to {worst:.2g}")
-        return f"CoexistenceIntegration({len(self.P)} points, P of degree {self.degree}, sd {self.sd_P:.3g} Pa{notes})"
+        return (
+            f"CoexistenceIntegration({len(self.P)} points, P of degree {self.degree} with sd {self.sd_P:.3g} Pa; "
+            f"another degree moves y by up to {self.sensitivity.max():.2g}{notes})"
+        )
 
     def _columns(self) -> dict[str, Any]:
-        calculated = {"P_calc": self.P} | self.data._named("y_calc", self.y) | {"closure": self.closure}
-        return self.data._columns() | calculated
+        calculated = {"P_calc": self.P} | self.data._named("y_calc", self.y)
+        return self.data._columns() | calculated | {"sensitivity": self.sensitivity, "closure": self.closure}
 
 
 def integrate_coexistence(
@@ -69,7 +75,7 @@ def integrate_coexistence(
     Ternary data must cover the triangle, or lie on one such line.
 
     mix: may be None if `virial` and `liquid_volumes` are given as numbers.
-    degree: of the polynomial that smooths P(x); by default chosen from the data.
+    degree: of the polynomial that smooths P(x), with weights 1/P²; by default chosen from the data.
     Psat: vapour pressures. Those left as None come from the data's pure rows, or else from the model.
     virial, liquid_volumes: as in `barker_fit`.
     """
@@ -88,18 +94,36 @@ def integrate_coexistence(
     mixed = data.x.max(axis=1) < 1
     x, P = np.vstack([data.x[mixed], np.eye(count)[corners]]), np.r_[data.P[mixed], Psat[corners]]
     columns = [lines[0][0]] if lines else list(range(count - 1))
-    surface = smooth(polynomials, x[:, columns], P, degree, _grid(len(columns)), "the pressure")
 
-    def line(i: int, base: Array) -> Line:
-        ends = np.array([np.eye(count)[i], base])
-        return Line(_section(surface, ends[:, columns]), ends @ B @ ends.T / RT, ends @ v / RT)
+    def solve(degree: Any) -> tuple[Smoothed, Array, list[float]]:
+        surface = smooth(polynomials, x[:, columns], P, degree, _grid(len(columns)), "the pressure", relative=True)
 
-    y, azeotropes = _along_line(data.x, line, *lines[0]) if lines else (_over_triangle(data.x, line), [])
-    approximate = count == 3 and not (lines and len(corners) == 2)
-    P_calc = surface(data.x[:, columns])
+        def line(i: int, base: Array) -> Line:
+            ends = np.array([np.eye(count)[i], base])
+            return Line(_section(surface, ends[:, columns]), ends @ B @ ends.T / RT, ends @ v / RT)
+
+        return surface, *(_along_line(data.x, line, *lines[0]) if lines else (_over_triangle(data.x, line), []))
+
+    surface, y, azeotropes = solve(degree)
     return CoexistenceIntegration(
-        data, P_calc, y, approximate, np.array([] if approximate else azeotropes), surface.degree, surface.sd, Psat
+        data=data,
+        P=surface(data.x[:, columns]),
+        y=y,
+        sensitivity=_sensitivity(lambda other: solve(other)[1], surface.degree, y),
+        approximate=count == 3 and not (lines and len(corners) == 2),
+        azeotropes=np.array(azeotropes),
+        degree=surface.degree,
+        sd_P=surface.sd,
+        Psat=Psat,
     )
+
+
+def _sensitivity(vapor: Callable[[int], Array], degree: int, y: Array) -> Array:
+    """How far y moves with another degree: two higher if the data allow it, since odd or even terms may be absent."""
+    for other in (degree + 2, degree + 1, degree - 1):
+        with suppress(ThermoError):
+            return np.nanmax(abs(vapor(other) - y), axis=1)
+    return np.full(len(y), np.nan)
 
 
 def _grid(dimensions: int) -> Array:
@@ -115,10 +139,10 @@ def _section(surface: Smoothed, ends: Array) -> Chebyshev:
 
 def _along_line(x: Array, line: Callable[[int, Array], Line], i: int, base: Array) -> tuple[Array, list[float]]:
     binary = line(i, base)
-    own, azeotropes = binary.vapor(x[:, i]), binary.azeotropes()
+    own, azeotropes = binary.vapor(x[:, i]), binary.azeotropes() if base.max() == 1 else []
     y = np.outer(1 - own, base) if base.max() == 1 else np.full(x.shape, np.nan)
     y[:, i] = own
-    for peak in azeotropes if base.max() == 1 else ():
+    for peak in azeotropes:
         if (mismatch := abs(binary.vapor(peak + np.array([-1e-9, 1e-9])) - peak).max()) > AZEOTROPE_MISMATCH:
             raise NoSolutionError(
                 f"no vapour fits the smoothed pressures: at their maximum, x = {peak:.3f}, y misses x by "
