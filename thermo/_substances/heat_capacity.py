@@ -1,0 +1,45 @@
+"""Correlations for the ideal-gas heat capacity, on arrays."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._core.units import Array
+
+R = 8.31446261815324
+
+
+def _trc(T: Array, a: tuple[float, ...]) -> Array:
+    """Frenkel et al. (1994), Thermodynamics of Organic Compounds in the Gas State."""
+    y = np.maximum(T - a[7], 0) / (T + a[6])
+    # The a5 term is y^8 / (T - a7)^2, written so that it stays finite at T = a7.
+    return R * (a[0] + a[1] / T**2 * np.exp(-a[2] / T) + a[3] * y**2 + a[4] * y**8 - a[5] * y**6 / (T + a[6]) ** 2)
+
+
+def _polynomial(T: Array, a: tuple[float, ...]) -> Array:
+    return R * np.polyval(a[::-1], T)
+
+
+def _shomate(T: Array, a: tuple[float, ...]) -> Array:
+    """Pieces of six numbers each: the upper temperature, then A to E."""
+    pieces = np.reshape(a, (-1, 6))
+    _, A, B, C, D, E = np.moveaxis(pieces[np.searchsorted(pieces[:-1, 0], T)], -1, 0)
+    return A + T * (B + T * (C + T * D)) + E / T**2
+
+
+_FORMS = {"TRC": _trc, "polynomial": _polynomial, "Shomate": _shomate}
+
+
+@dataclass(frozen=True)
+class HeatCapacity:
+    """Cp(T) of an ideal gas in J/(mol K)."""
+
+    form: str
+    coefficients: tuple[float, ...]
+
+    def __call__(self, T: ArrayLike) -> Array:
+        return _FORMS[self.form](np.asarray(T, dtype=np.float64), self.coefficients)
+
+
+Correlation = tuple[HeatCapacity, float, float, str]  # Cp(T), Tmin, Tmax, source

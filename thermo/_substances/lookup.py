@@ -1,0 +1,100 @@
+"""Look-ups in the shipped tables. Substances that common.csv lacks go to `chemicals`, which is slow to load."""
+
+import csv
+import re
+import unicodedata
+from difflib import get_close_matches
+from functools import cache
+from pathlib import Path
+
+from .._core.errors import InputError
+from . import database
+from .heat_capacity import Correlation, HeatCapacity
+from .substance import Substance, key
+
+_FOLDER = Path(__file__).parent
+_LONGEST_NAME = 300
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–—−"), "-")
+# Formulas of other substances that differ from a common one in letter case alone.
+_LOOKALIKES = {"Co": "CO", "Co2": "CO2", "CoS": "COS", "Cs2": "CS2", "No": "NO", "No2": "NO2", "Hf": "HF"}
+_MIXTURES = {"air", "dryair", "naturalgas", "lpg", "lng", "ngl", "syngas", "biogas", "fluegas", "gasoline", "petrol"}
+_MIXTURES |= {"kerosene", "diesel", "naphtha", "benzine", "crudeoil", "petroleumether", "brine", "seawater"}
+_MIXTURES |= {"butanes", "pentanes", "hexanes", "heptanes", "octanes", "nonanes", "decanes", "butenes", "xylenes"}
+_CUTS = {"c4": "nC4 (n-butane) or iC4 (isobutane)", "c5": "nC5 (n-pentane), iC5 (isopentane) or neoC5 (neopentane)"}
+
+
+def identify(text: str) -> Substance:
+    """The substance with this name, formula, CAS number or shorthand (C1, iC4, n-C10)."""
+    if not isinstance(text, str) or not text.strip() or len(text) > _LONGEST_NAME:
+        raise InputError(f"a substance is given by its name, formula or CAS number, not by {text!r:.80}")
+    text = " ".join(unicodedata.normalize("NFKC", text).translate(_DASHES).split())
+    _refuse_misleading(text)
+    if substance := _common_names().get(key(text)):
+        return substance
+    if found := database.search(text):
+        return _common_names().get(key(found.cas), found)
+    close = get_close_matches(key(text), _common_names(), n=6, cutoff=0.7)
+    names = list(dict.fromkeys(_common_names()[name].name for name in close))[:3]
+    hint = f" Did you mean {' or '.join(names)}?" if names else ""
+    raise InputError(f"unknown substance {text!r}.{hint} Give a name, a CAS number or a Component with its constants.")
+
+
+def _refuse_misleading(text: str) -> None:
+    name = key(text)
+    if text in _LOOKALIKES:
+        meant = _LOOKALIKES[text]
+        raise InputError(f"{text!r} is ambiguous: write {meant} for {identify(meant).name}, or give the full name")
+    if name in _CUTS:
+        raise InputError(f"{text!r} is ambiguous: write {_CUTS[name]}")
+    if name in _MIXTURES or re.fullmatch(r"r[45]\d\d[a-z]?", name):
+        raise InputError(f"{text!r} is a mixture: list its components, as in ['nitrogen', 'oxygen', 'argon'] for air")
+    if re.fullmatch(r"(n?c\d+|[a-z]+anes?)(\+|plus)", name):
+        raise InputError(f"{text!r} is a lumped fraction: give its constants, Component({text!r}, Tc=, Pc=, omega=)")
+
+
+def constants(substance: Substance) -> dict[str, tuple[float, str]]:
+    """Those of Tc, Pc, omega, Vc, Zc and molar_mass that are known, each as (value in SI, source)."""
+    row = _table("common").get(substance.cas)
+    if row is None:
+        return database.constants(substance.cas)
+    return {name: (float(row[name]), row[f"{name}_source"]) for name in database.CONSTANTS if row[name]}
+
+
+def ideal_gas_cp(substance: Substance) -> Correlation | None:
+    """Cp(T) in J/(mol K), the lowest and highest temperature at which it holds, and its source."""
+    row = _table("common").get(substance.cas)
+    if row is None:
+        return database.ideal_gas_cp(substance.cas)
+    if not row["cp_form"]:
+        return None
+    cp = HeatCapacity(row["cp_form"], tuple(map(float, row["cp_coefficients"].split())))
+    return cp, float(row["cp_Tmin"]), float(row["cp_Tmax"]), row["cp_source"]
+
+
+def table_parameters(table: str, substance: Substance) -> dict[str, tuple[float, str]]:
+    """A model's parameters from a shipped table, each as (value in SI, source). Empty if it lacks the substance."""
+    row = _table(table).get(substance.cas, {})
+    return {name: (float(row[name]), row["source"]) for name in row if name not in ("cas", "name", "source", "note")}
+
+
+def table_members(table: str) -> list[str]:
+    """The names of the substances in a shipped table."""
+    return [row["name"] for row in _table(table).values()]
+
+
+@cache
+def _table(name: str) -> dict[str, dict[str, str]]:
+    tables = {path.stem: path for path in _FOLDER.glob("*.csv")}
+    if name not in tables:
+        raise InputError(f"there is no parameter table {name!r}; there are {sorted(tables.keys() - {'common'})}")
+    with tables[name].open(encoding="utf-8", newline="") as file:
+        return {row["cas"]: row for row in csv.DictReader(line for line in file if not line.startswith("#"))}
+
+
+@cache
+def _common_names() -> dict[str, Substance]:
+    return {
+        key(name): Substance(row["name"], cas, row["formula"])
+        for cas, row in _table("common").items()
+        for name in (row["name"], cas, *filter(None, row["aliases"].split("|")))
+    }
