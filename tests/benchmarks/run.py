@@ -1,0 +1,54 @@
+"""Runs the benchmark and prints Markdown tables. The exit status is 1 after a wrong answer, but not a missed target."""
+
+import argparse
+import importlib
+import os
+import sys
+from pathlib import Path
+
+SECTIONS = ("speed", "growth", "startup", "operations", "critical", "flash")
+THREAD_POOLS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS")
+
+
+def positive(text):
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError("must be at least 1")
+    return int(text)
+
+
+def parse(rows):
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("sections", nargs="*", metavar="section", help=f"any of {', '.join(SECTIONS)}; default: all")
+    add("--quick", action="store_true", help="a smoke test: few rounds and cases, and times that mean little")
+    add("--only", nargs="+", choices=rows, metavar="ROW", help=f"speed: rows to time, of {', '.join(rows)}")
+    add("--sizes", nargs="+", type=int, choices=(2, 5, 10, 20), default=(2, 5, 10, 20), help="speed: components")
+    add("--count", type=positive, help="critical, flash: random cases; default: 5,000 mixtures and 1,000,000 flashes")
+    add("--seed", type=positive, default=1969, help="critical, flash: seed of the random cases")
+    add("--searched", type=positive, default=4, help="flash: how many in 200 get the tangent-plane search; default: 4")
+    add("--no-peers", dest="peers", action="store_false", help="critical, flash: leave out the peers' failure rates")
+    options = parser.parse_args()
+    if unknown := [name for name in options.sections if name not in SECTIONS]:
+        parser.error(f"no section {unknown[0]!r}; choose from {', '.join(SECTIONS)}")
+    return options
+
+
+def main():
+    os.environ.update(dict.fromkeys(THREAD_POOLS, "1"))  # before numpy or a peer starts a pool
+    sys.path[0] = str(Path(__file__).resolve().parents[1])
+    from benchmarks.report import Report, environment
+    from benchmarks.speed import ROWS
+
+    options, report = parse(ROWS), Report()
+    print(f"# Benchmark{' (smoke test: do not quote the times)' if options.quick else ''}\n\n{environment()}")
+    for name in options.sections or (("speed",) if options.only else SECTIONS):
+        try:
+            importlib.import_module(f"benchmarks.{name}").run(report, options)
+        finally:
+            report.flush()
+    print(f"\nTargets met: {report.met}. Missed: {report.missed}. Wrong answers or errors: {report.wrong}.")
+    return 1 if report.wrong else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,177 @@
+"""Each job beside the peers that can be fastest at it. A time counts only if the answers agree."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import inputs
+from .ours import Ours
+from .peers import CoolProp, Feos, Thermopack, VleThermo, Yaeos, answer
+from .report import duration
+from .timing import best_times
+
+RTOL = 2e-5  # the peers run at their default tolerances
+MAY_RAISE = 0.05  # a peer that raises at a larger share of the states is dropped
+FLASH_COPIES = 10  # the array of flashes holds the grid of states this many times
+
+
+def same_values(ours, theirs, rtol=RTOL):
+    return np.shape(ours) == np.shape(theirs) and np.allclose(ours, theirs, rtol=rtol, atol=0)
+
+
+def same_ln_phi(ours, theirs):
+    return np.shape(ours) == np.shape(theirs) and np.allclose(ours, theirs, rtol=0, atol=RTOL)
+
+
+def same_locus(ours, theirs):
+    return same_values(ours, theirs, rtol=2e-3)  # ours is interpolated
+
+
+def same_split(ours, theirs):
+    if ours is None or len(ours[0]) != len(theirs[0]):
+        return False
+    first, second = (np.column_stack(split)[np.argsort(split[1][:, -1])] for split in (ours, theirs))
+    return np.allclose(first, second, rtol=0, atol=RTOL)
+
+
+def same_envelope(ours, theirs):
+    """Whether the peer's curve runs through our points, and as high in T and P. Ours may go on below its ends."""
+    mine, curve = np.log(ours).T, np.log(theirs).T
+    start, chord = curve[:-1], np.diff(curve, axis=0)
+    offset = mine[(mine >= curve.min(axis=0)).all(axis=1), None] - start
+    along = np.clip((offset * chord).sum(axis=2) / np.maximum((chord**2).sum(axis=1), 1e-30), 0, 1)
+    gaps = np.linalg.norm(offset - along[..., None] * chord, axis=2).min(axis=1)
+    return gaps.max() < 5e-3 and np.abs(mine.max(axis=0) - curve.max(axis=0)).max() < 5e-3
+
+
+def spacing(envelope):
+    """The mean step in (ln T, ln P)."""
+    return np.linalg.norm(np.diff(np.log(envelope)), axis=0).mean()
+
+
+@dataclass(frozen=True)
+class Job:
+    key: str
+    title: str
+    method: str
+    targets: dict  # peer's time over ours, by number of components
+    peers: tuple
+    agree: Callable = same_values
+    states: tuple = ((),)
+    eos: str = "PR"
+
+
+def _all(small, large=None, small_sizes=(2, 5)):
+    return {size: small if large is None or size in small_sizes else large for size in inputs.FEEDS}
+
+
+_POINT = (inputs.LN_PHI_STATE,)
+_ARRAY = (tuple(np.linspace(0.99, 1.01, 10_000) * value for value in inputs.LN_PHI_STATE),)
+_GRID = tuple(inputs.FLASH_STATES)
+_CRITICAL_PEERS = (VleThermo, Thermopack)
+
+JOBS = (
+    Job("critical-point", "Critical point, no guess", "critical_point", _all(1.5, 10, (2,)), _CRITICAL_PEERS),
+    Job("critical-points", "All critical points, with stability", "critical_points", {2: 30, 5: 30}, (CoolProp,)),
+    Job("locus", "Binary critical locus", "critical_locus", {2: 5}, (Feos,), same_locus),
+    Job("flash", "TP flash with stability", "flash", _all(3), (Thermopack,), same_split, _GRID),
+    Job("flash-array", "TP flash in an array, per point", "flash", _all(5), (Thermopack,), same_split, _GRID),
+    Job("bubble", "Bubble pressure", "bubble_pressure", _all(4), (Thermopack, Yaeos), states=((inputs.BUBBLE_T,),)),
+    Job("envelope", "Envelope", "envelope", _all(5), (Thermopack,), same_envelope),
+    Job("ln-phi-array", "ln φ in an array, per point", "ln_phi_array", _all(1, 2), (VleThermo,), same_ln_phi, _ARRAY),
+    Job("ln-phi", "ln φ, one call", "ln_phi", _all(0.4, 0.6), (VleThermo,), same_ln_phi, _POINT),
+    Job("saft-ln-phi", "PC-SAFT ln φ", "ln_phi", {2: 4, 5: 4}, (Feos, Yaeos), same_ln_phi, _POINT, "PC-SAFT"),
+    Job("saft-critical", "PC-SAFT critical point", "critical_point", {2: 5, 5: 5}, (Feos, Thermopack), eos="PC-SAFT"),
+    Job("saft-flash", "PC-SAFT flash", "flash", {2: 5, 5: 5}, (Feos, Thermopack), same_split, _GRID, "PC-SAFT"),
+)
+ROWS = (*(job.key for job in JOBS), "threads")
+
+
+def _our_entry(job, fluid):
+    """The functions to time, the points that each one solves, and the answer at each state."""
+    ours = Ours(fluid, job.eos)
+    if job.key == "flash-array":
+        call = ours.flash_array(*np.tile(np.transpose(job.states), FLASH_COPIES))
+        return [call.run], len(job.states) * FLASH_COPIES, answer(call)[: len(job.states)]
+    calls = [getattr(ours, job.method)(*state) for state in job.states]
+    return [call.run for call in calls], np.size(job.states[0][:1]) or 1, [answer(call) for call in calls]
+
+
+def _peer_entry(job, fluid, peer, expected, report):
+    """The functions to time and the last answer; None for a peer that fails or disagrees with us."""
+    library = peer(fluid, job.eos)
+    label = f"{job.title}, {len(fluid.z)} components: {peer.name}"
+    runs, found = [], None
+    for state, ours in zip(job.states, expected, strict=True):
+        call = getattr(library, job.method)(*state)
+        try:
+            found = answer(call)
+        except Exception:  # thermopack raises a bare Exception
+            continue
+        if not job.agree(ours, found):
+            where = f" at {state}" if len(job.states) > 1 else ""
+            report.note(f"{label} is dropped: its answer differs from ours{where}.")
+            return None
+        runs.append(call.run)
+    if raised := len(job.states) - len(runs):
+        if raised > MAY_RAISE * len(job.states):
+            report.note(f"{label} is dropped: it raises an error.")
+            return None
+        report.note(f"{label} raises at {raised} of {len(job.states)} states, which are left out of its mean.")
+    return runs, found
+
+
+def _race(job, size, report, quick):
+    fluid, target = inputs.standard(size), job.targets[size]
+    code = f"from benchmarks.ours import Ours; ours = Ours(standard({size}), {job.eos!r})"
+    try:
+        runs, points, expected = _our_entry(job, fluid)
+    except Exception as error:  # one broken job must not lose the other rows
+        report.case("Errors", code, f"{job.key}: {error!r}")
+        return report.row(job.title, size, "error", "", "", "", f"{target}×", report.verdict(False))
+    entries = {peer.name: entry for peer in job.peers if (entry := _peer_entry(job, fluid, peer, expected, report))}
+    if not entries:
+        report.case("Answers that no peer confirms", code, job.key)
+        return report.row(job.title, size, "unconfirmed", "", "", "", f"{target}×", report.verdict(False))
+    ours, *theirs = best_times([runs, *(entry[0] for entry in entries.values())], quick)
+    best, name = min(zip(theirs, entries, strict=True))
+    ours, best = ours / points, best / (np.size(job.states[0][:1]) or 1)
+    fair = job.key != "envelope" or _is_as_fine(expected[0], entries[name][1], size, report)
+    verdict = report.verdict(fair and best / ours >= target)
+    report.row(job.title, size, duration(ours), name, duration(best), f"{best / ours:.2f}×", f"{target}×", verdict)
+
+
+def _is_as_fine(ours, theirs, size, report):
+    report.note(
+        f"Envelope, {size} components: {len(ours[0])} points with a mean step of {spacing(ours):.3f} in (ln T, ln P); "
+        f"the peer has {len(theirs[0])} and {spacing(theirs):.3f}. Our step may be no larger."
+    )
+    return spacing(ours) <= spacing(theirs)
+
+
+def _threads(size, report, quick):
+    fluid = inputs.standard(size)
+    for title, method, copies in (("ln φ", "ln_phi_array", 2000), ("TP flash", "flash_array", 50)):
+        T, P = np.tile(np.transpose(_GRID), copies // 10 if quick else copies)
+        runs = [getattr(Ours(fluid, threads=threads), method)(T, P).run for threads in (1, 2)]
+        first, second = (run().x if method == "flash_array" else run() for run in runs)
+        if not np.array_equal(first, second, equal_nan=True):
+            report.case("Answers that depend on the threads", f"standard({size})", title)
+        one, two = (seconds / len(T) for seconds in best_times([[run] for run in runs], quick, time.perf_counter))
+        cells = duration(two), "our one thread", duration(one), f"{one / two:.2f}×", "1.8×"
+        report.row(f"{title} in an array on two threads", size, *cells, report.verdict(one / two >= 1.8))
+
+
+def run(report, options):
+    report.table("Speed", "Job", "Components", "Ours", "Against", "Theirs", "Theirs / ours", "Target", "Verdict")
+    report.note("Process CPU time on one thread (two-thread rows: wall clock), the best of interleaved rounds.")
+    report.note("Models are built beforehand. The call is timed; reading the result afterwards is not.")
+    rows = options.only or ROWS
+    for job in JOBS:
+        for size in job.targets:
+            if job.key in rows and size in options.sizes:
+                _race(job, size, report, options.quick)
+    for size in options.sizes if "threads" in rows else ():
+        _threads(size, report, options.quick)
