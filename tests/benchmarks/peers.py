@@ -18,7 +18,12 @@ LOCUS_FRACTIONS = np.linspace(0.001, 0.999, 50)
 
 
 def answer(call):
-    return call.read(call.run())
+    try:
+        return call.read(call.run())
+    except BaseException as error:
+        if type(error).__name__ == "PanicException":  # from a peer in Rust: no Exception, and not importable
+            raise RuntimeError(str(error)) from error
+        raise
 
 
 def _split(z, is_split, beta, y, x):

@@ -35,6 +35,7 @@ def parse(rows):
 
 def main():
     os.environ.update(dict.fromkeys(THREAD_POOLS, "1"))  # before numpy or a peer starts a pool
+    os.environ["RUST_BACKTRACE"] = "0"  # a peer's panic is counted as its error
     sys.path[0] = str(Path(__file__).resolve().parents[1])
     from benchmarks.report import Report, environment
     from benchmarks.speed import ROWS
