@@ -27,7 +27,7 @@ class CoexistenceIntegration(Plottable):
 
     P, y: the smoothed pressure and the calculated vapour (a column per component) for each row of `data`. Ternary
         data on a single line fix the y of one component only, and the others are NaN.
-    sensitivity: how far each row's y moves when P(x) is smoothed with a neighbouring degree; NaN if none serves.
+    sensitivity: how far each row's y moves when P(x) is smoothed with nearby degrees; NaN if none serves.
     closure: Σy - 1. Each y of a ternary is found on its own and not rescaled, so this shows the method's error.
     approximate: True for a ternary, where the method assumes that the relative volatility of the two components
         in constant ratio does not change along their line.
@@ -119,10 +119,14 @@ def integrate_coexistence(
 
 
 def _sensitivity(vapor: Callable[[int], Array], degree: int, y: Array) -> Array:
-    """How far y moves with another degree: two higher if the data allow it, since odd or even terms may be absent."""
-    for other in (degree + 2, degree + 1, degree - 1):
-        with suppress(ThermoError):
-            return np.nanmax(abs(vapor(other) - y), axis=1)
+    """How far y moves with higher degrees, which show what the polynomial misses, or failing those the nearest."""
+    for others in ((degree + 2, degree + 4), (degree + 1,), (degree - 1,)):
+        moves = []
+        for other in others:
+            with suppress(ThermoError):
+                moves.append(np.nanmax(abs(vapor(other) - y), axis=1))
+        if moves:
+            return np.max(moves, axis=0)
     return np.full(len(y), np.nan)
 
 
