@@ -3,6 +3,7 @@
 import math
 import re
 from functools import cache
+from itertools import product
 from typing import Any
 
 from .._core.errors import InputError
@@ -24,7 +25,7 @@ def search(text: str) -> Substance | None:
     elif atoms := _atoms(text):
         entry = _by_formula(text, atoms)
     else:
-        entry = _by_name(text.lower())
+        entry = _by_name(text.lower()) or _by_formula_in_any_case(text)
     return Substance(entry.common_name, entry.CASs, entry.formula) if entry else None
 
 
@@ -111,6 +112,21 @@ def _by_formula(text: str, atoms: dict[str, int]) -> Any:
     return isomers[0] if isomers else None
 
 
+def _by_formula_in_any_case(text: str) -> Any:
+    """For sih4 or HBR. All the ways of setting the capitals are tried, and must lead to one fluid."""
+    from chemicals.elements import atoms_to_Hill
+
+    # Without a digit it is more likely a word or an abbreviation, and C7 is a carbon number.
+    if not re.fullmatch(r"(?=.*\d|hbr$)(?![a-z]*c\d+$)[a-z][a-z\d]{1,9}", text.lower()):
+        return None
+    spellings = map("".join, product(*({letter.lower(), letter.upper()} for letter in text)))
+    formulas = {atoms_to_Hill(atoms) for spelling in spellings if (atoms := _atoms(spelling))}
+    matches = [entry for entry in _fluids().values() if entry.formula in formulas]
+    if len(matches) > 1:
+        raise _ambiguous(text, matches)
+    return matches[0] if matches else None
+
+
 def _normal_alkane(carbons: int) -> Any:
     return _index().search_smiles("C" * carbons) if 1 <= carbons <= 100 else None
 
@@ -121,9 +137,9 @@ def _by_name(name: str) -> Any:
     spellings = (name, name.replace("sulph", "sulf"), name.replace(" ", ""), name.replace(" ", "-"))
     entry = next(filter(None, map(_index().search_name, spellings)), None)
     is_own_name = bool(entry) and key(name) in (key(entry.common_name), key(entry.iupac_name))
-    for prefix in (_STEREO,) if is_own_name else (_STEREO, f"(?:{_STEREO})?{_LOCANT}"):
-        if len(isomers := _with_prefix(prefix, name)) > 1:
-            raise _ambiguous(name, isomers)
+    prefix = _STEREO if is_own_name else f"(?:{_STEREO}|{_LOCANT})+"
+    if len(isomers := _with_prefix(prefix, name)) > 1:
+        raise _ambiguous(name, isomers)
     # The synonyms hold trade names and abbreviations of every kind, so only a fluid's longer ones are trusted.
     trusted = entry and entry.CASs in _fluids() and (len(name) > 4 or re.match(r"r-?\d", name))
     return entry if is_own_name or trusted else None

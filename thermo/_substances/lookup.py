@@ -39,6 +39,11 @@ def identify(text: str) -> Substance:
     raise InputError(f"unknown substance {text!r}.{hint} Give a name, a CAS number or a Component with its constants.")
 
 
+def is_common(text: str) -> bool:
+    """Whether `text` names one of the fluids that are known without loading `chemicals`."""
+    return key(text) in _common_names()
+
+
 def _refuse_misleading(text: str) -> None:
     name = key(text)
     if text in _LOOKALIKES:
@@ -48,7 +53,7 @@ def _refuse_misleading(text: str) -> None:
         raise InputError(f"{text!r} is ambiguous: write {_CUTS[name]}")
     if name in _MIXTURES or re.fullmatch(r"r[45]\d\d[a-z]?", name):
         raise InputError(f"{text!r} is a mixture: list its components, as in ['nitrogen', 'oxygen', 'argon'] for air")
-    if re.fullmatch(r"(n?c\d+|[a-z]+anes?)(\+|plus)", name):
+    if re.fullmatch(r"(n?c\d+|[a-z]+anes?)(\+|plus)", name) or re.fullmatch(r"[Cc]\d+-", text):
         raise InputError(f"{text!r} is a lumped fraction: give its constants, Component({text!r}, Tc=, Pc=, omega=)")
 
 

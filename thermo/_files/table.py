@@ -1,0 +1,256 @@
+"""The one reader: a file as a header and chunks of rows."""
+
+import os
+import warnings
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from io import BufferedReader
+from itertools import chain, islice
+from typing import Any, TypedDict
+
+import numpy as np
+
+from .._core.errors import InputError
+from .._core.units import Array, number
+from .chunk import Chunk, Column, describe
+from .header_row import SEARCHED_ROWS, Row, Score, Source, filled, is_comment, is_unit_row
+from .headers import Meaning, Quantity, interpret, is_bookkeeping, tidy, unbracketed
+from .numerals import Notation, looks_numeric
+from .text_source import open_text, too_many_rows
+from .units import ATMOSPHERE, KINDS, Unit, examples, parse_quantity, parse_unit
+from .workbook_source import open_workbook
+
+MAX_ROWS = 2_000_000
+MAX_BYTES = 1_000_000_000
+_CHUNK_CELLS = 200_000
+_SAMPLE_ROWS = 2000
+
+FilePath = str | os.PathLike[str]
+
+
+class Options(TypedDict, total=False):
+    """What every reader accepts."""
+
+    units: Mapping[str, str] | None  # by quantity or header: {"P": "psia"}
+    columns: Mapping[str, str | None] | None  # new headers, or None to leave a column out: {"Druck": "P (bar)"}
+    sheet: str | None
+    decimal: str | None
+    encoding: str | None
+    atmosphere: Any  # what a gauge pressure is measured from
+
+
+def value_of(value: Any, kind: str, name: str, atmosphere: float = ATMOSPHERE) -> float:
+    """An argument in SI, as a pint quantity or as text with a unit."""
+    if isinstance(value, str):
+        return parse_quantity(value, kind, atmosphere=atmosphere)
+    return number(value, KINDS[kind][0], name, positive=True)
+
+
+@contextmanager
+def open_table(
+    path: FilePath,
+    quantities: Sequence[Quantity],
+    example: str,
+    options: Options,
+    *,
+    score: Score | None = None,
+    streaming: bool = False,
+) -> Iterator["Table"]:
+    """The file's table. An InputError raised within gets the file's name. `example` is a header for messages."""
+    _check_options(options)
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"a file is given by its path, not by {path!r:.80}")
+    renamed = {tidy(old).casefold(): new for old, new in (options.get("columns") or {}).items()}
+
+    def known(cells: Sequence[str]) -> int:
+        names = [renamed.get(name.casefold()) or name for name in map(tidy, cells)]
+        return score(names) if score else sum(interpret(name, quantities) is not None for name in names)
+
+    try:
+        with open(path, "rb") as file:
+            source = _source(file, known, options, streaming)
+            if source.header is None:
+                raise InputError(f"found no header such as {example!r} in its first {SEARCHED_ROWS} rows")
+            yield Table(source, quantities, renamed, options, None if streaming else MAX_ROWS)
+    except OSError as error:
+        raise InputError(f"cannot read {os.fspath(path)}: {error.strerror or error}") from None
+    except UnicodeError as error:
+        raise InputError(f"{os.fspath(path)}: it is damaged, or needs another encoding= ({error})") from None
+    except InputError as error:
+        raise InputError(f"{os.fspath(path)}: {error}") from None
+
+
+def _check_options(options: Options) -> None:
+    if unknown := options.keys() - Options.__annotations__.keys():
+        raise InputError(f"unknown option {min(unknown)!r}; the options are {', '.join(Options.__annotations__)}")
+    if options.get("decimal") not in (None, ".", ","):
+        raise InputError(f"decimal must be '.' or ',', not {options['decimal']!r}")
+    for name, given, kind in (("units", options.get("units"), str), ("columns", options.get("columns"), str | None)):
+        items = given.items() if isinstance(given, Mapping) else [] if given is None else [(None, None)]
+        if not all(isinstance(key, str) and isinstance(value, kind) for key, value in items):
+            raise InputError(f"{name} must be a dictionary from headers to text, not {given!r:.80}")
+
+
+def _source(file: BufferedReader, score: Score, options: Options, streaming: bool) -> Source:
+    if not streaming and os.fstat(file.fileno()).st_size > MAX_BYTES:
+        raise InputError(f"it is larger than the limit of {MAX_BYTES // 10**6:,} MB; split it")
+    start = file.peek(4)[:4]
+    if start == b"PK\x03\x04":
+        return open_workbook(file, options.get("sheet"), score, MAX_BYTES)
+    if start == b"\xd0\xcf\x11\xe0":
+        raise InputError("it is an old xls or a password-protected workbook; save it as xlsx or CSV")
+    if options.get("sheet") is not None:
+        raise InputError("sheet= was given, but it is a text file")
+    return open_text(file, options.get("encoding"), score, None if streaming else MAX_ROWS)
+
+
+class Table:
+    def __init__(
+        self,
+        source: Source,
+        quantities: Sequence[Quantity],
+        renamed: Mapping[str, str | None],
+        options: Options,
+        max_rows: int | None,
+    ) -> None:
+        assert source.header
+        self.quantities, self.header_row = quantities, source.header.row
+        self._max_rows, self._delimiter = max_rows, source.delimiter
+        self._units = {tidy(key).casefold(): unit for key, unit in (options.get("units") or {}).items()}
+        self._used_units: set[str] = set()
+        self.atmosphere = value_of(options.get("atmosphere", ATMOSPHERE), "pressure", "atmosphere")
+        self._rows = self._data_rows(source.rows, source.header.cells)
+        self.sample = list(islice(self._rows, _SAMPLE_ROWS))
+        names = [tidy(cell) for cell in source.header.cells]
+        units = self.sample.pop(0)[1] if self.sample and is_unit_row(self.sample[0][1]) else [""] * len(names)
+        if not self.sample:
+            raise InputError(f"there are no data below the header in row {self.header_row}")
+        self.headers = _headers(names, units, renamed)
+        if len(self.sample) < _SAMPLE_ROWS - 1:  # a column with nothing in it is as good as absent
+            self.headers = {
+                k: name for k, name in self.headers.items() if any(cells[k].strip() for _, cells in self.sample)
+            }
+        cells = (cells[k] for _, cells in self.sample for k, name in self.headers.items() if not is_bookkeeping(name))
+        mark = options.get("decimal")
+        self.notation = Notation(mark, True) if mark else Notation.of(cells, source.delimiter)
+
+    def _data_rows(self, rows: Iterator[Row], header: list[str]) -> Iterator[Row]:
+        """Rows as wide as the header, without comments, blanks, repeated headers and the footnotes at the end."""
+        width, notes = len(header), []
+        for row, cells in rows:
+            if len(cells) != width or not cells[0][:1].isdigit() or not cells[-1]:  # or else plainly data
+                texts = filled(cells)
+                if not texts or is_comment(texts[0]) or cells == header:
+                    continue
+                if len(texts) == 1 and (": " in texts[0] or len(texts[0].split()) > 3 or texts[0][0] == "*"):
+                    notes.append((row, texts[0]))
+                    continue
+                cells = self._fitted(row, cells, width)
+            if notes:
+                raise InputError(f"row {notes[0][0]}: {notes[0][1]!r:.60} is amid the data; start a comment with #")
+            yield row, cells
+
+    def _fitted(self, row: int, cells: list[str], width: int) -> list[str]:
+        if (extra := filled(cells[width:])) and not is_comment(extra[0]):
+            hint = "; a number with a comma in it must be in quotation marks" * (self._delimiter == ",")
+            raise InputError(f"row {row}: {extra[0]!r:.60} lies beyond the header's {width} columns{hint}")
+        if self._delimiter == " " and len(cells) < width:
+            raise InputError(f"row {row} has {len(cells)} of {width} values, and spaces do not show which are missing")
+        return cells[:width] + [""] * (width - len(cells))
+
+    def chunks(self) -> Iterator[Chunk]:
+        rows, count = chain(self.sample, self._rows), 0
+        size = max(_CHUNK_CELLS // len(self.sample[0][1]), 1)
+        while block := list(islice(rows, size)):
+            count += len(block)
+            if self._max_rows and count > self._max_rows:
+                raise too_many_rows(self._max_rows)
+            yield Chunk(self.notation, self.atmosphere, block)
+
+    def whole(self) -> Chunk:
+        return Chunk(self.notation, self.atmosphere, [row for chunk in self.chunks() for row in chunk.rows])
+
+    def columns(self) -> list[Column]:
+        """The columns that hold one of the reader's quantities."""
+        meanings = {k: interpret(name, self.quantities) for k, name in self.headers.items()}
+        found: dict[tuple[str, str], Column] = {}
+        for column in (self.column(k, meaning) for k, meaning in meanings.items() if meaning):
+            if (first := found.setdefault((column.quantity, column.label.casefold()), column)) is not column:
+                raise InputError(
+                    f"row {self.header_row}: {describe(first)} and {describe(column)} both hold {column.quantity}; "
+                    f"rename one, or leave it out with columns={{{column.header!r}: None}}"
+                )
+        return list(found.values())
+
+    def column(self, index: int, meaning: Meaning) -> Column:
+        """The column with its unit, which the header or units= must give unless it is a pure number."""
+        quantity = meaning.quantity
+        column = Column(index, self.headers[index], quantity.name, label=meaning.label)
+        text = self.given_unit(column.header, quantity.name + meaning.label, quantity.name)
+        try:
+            unit = parse_unit(meaning.rare_unit, *quantity.kinds) if meaning.rare_unit else meaning.unit
+            given = None if text is None else parse_unit(text, *quantity.kinds)
+            if (
+                unit
+                and given
+                and replace(unit, basis=unit.basis or given.basis) != replace(given, basis=given.basis or unit.basis)
+            ):
+                raise InputError(f"units= says {text!r}, but the header says otherwise")
+            if not (unit or given) and KINDS[quantity.kinds[0]][0]:
+                raise InputError(
+                    f"the unit is missing; add it to the header, or pass units={{{quantity.name!r}: ...}} "
+                    f"({examples(*quantity.kinds)})"
+                )
+        except InputError as error:
+            raise InputError(f"row {self.header_row}, {describe(column)}: {error}") from None
+        return replace(column, unit=unit if unit and unit.basis else given or unit or Unit(quantity.kinds[0]))
+
+    def given_unit(self, *names: str) -> str | None:
+        keys = [key for name in names if (key := name.casefold()) in self._units]
+        self._used_units.update(keys)
+        return self._units[keys[0]] if keys else None
+
+    def has_numbers(self, index: int) -> bool:
+        return any(looks_numeric(cells[index]) for _, cells in self.sample)
+
+    def account_for(self, used: Sequence[Column]) -> None:
+        """Nothing given is passed over in silence: neither an entry of units= nor a column of numbers."""
+        if spare := self._units.keys() - self._used_units:
+            raise InputError(f"units= has {min(spare)!r}, which is none of the columns read: {self.listing()}")
+        taken = {column.index for column in used}
+        unread = [
+            name or f"column {k + 1}"
+            for k, name in self.headers.items()
+            if k not in taken and self.has_numbers(k) and (not is_bookkeeping(name) or (k > 0 and not name))
+        ]
+        if unread:
+            warnings.warn(f"columns not read: {unread}; rename them, or leave them out, with columns=", stacklevel=4)
+
+    def listing(self) -> str:
+        return f"row {self.header_row} has {', '.join(map(repr, self.headers.values())):.300}"
+
+    def condition(self, columns: Sequence[Column], name: str, kind: str, given: Any) -> Callable[[Chunk], Array]:
+        """How to get T or P: from its column or from the argument, never both."""
+        column = next((column for column in columns if column.quantity == name), None)
+        if column and given is not None:
+            raise InputError(f"{name} is given both as an argument and in {describe(column)}")
+        if column:
+            return lambda chunk: chunk.positive(column)
+        if given is None:
+            raise InputError(
+                f"found no {kind}: add a column such as '{name} ({KINDS[kind][0]})' or pass {name}=; {self.listing()}"
+            )
+        value = value_of(given, kind, name, self.atmosphere)
+        return lambda chunk: np.full(len(chunk.rows), value)
+
+
+def _headers(names: list[str], units: list[str], renamed: Mapping[str, str | None]) -> dict[int, str]:
+    """The headers by position, with the user's changes and the units from a row of their own."""
+    if absent := renamed.keys() - {name.casefold() for name in names}:
+        raise InputError(f"columns= has {min(absent)!r}, but the headers are {names}")
+    headers = {}
+    for k, (name, unit) in enumerate(zip(names, map(tidy, units), strict=True)):
+        if (new := renamed.get(name.casefold(), name)) is not None:
+            headers[k] = tidy(new) + (f" ({unbracketed(unit)})" if unit.strip("-[]()") else "")
+    return headers
