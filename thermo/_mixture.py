@@ -1,3 +1,20 @@
 """The mixture."""
 
-__all__: list[str] = []
+from ._boundaries.methods import BoundaryMethods
+from ._critical.methods import CriticalMethods
+from ._equilibrium.methods import FlashMethods
+from ._states.methods import StateMethods
+
+__all__ = ["Mixture"]
+
+
+class Mixture(StateMethods, CriticalMethods, FlashMethods, BoundaryMethods):
+    """Components and an equation of state. It never changes; `print` shows its parameters and their sources.
+
+    A component is a name, formula, CAS number or shorthand such as "nC4", or a `Component`. `eos` is the name of a
+    built-in model or an `eosforge.derive.EOS`. Further keywords set the model's constants and pair parameters; the
+    latter take a matrix, a mapping such as {("CO2", "C1"): 0.12}, or one number for all unlike pairs.
+
+    Arrays of z, T, P and the like broadcast. Such a call runs on `threads` threads, by default one per core, or on an
+    `executor` such as a Dask client, and reports a status per point rather than raising.
+    """

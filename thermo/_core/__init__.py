@@ -1,5 +1,7 @@
 """Errors, units and result types that every other part builds on."""
 
+from .component import Component
 from .errors import ConvergenceError, InputError, NoSolutionError, OutOfRangeError, ThermoError, UnsupportedError
+from .status import Status
 
-__all__ = ["ConvergenceError", "InputError", "NoSolutionError", "OutOfRangeError", "ThermoError", "UnsupportedError"]
+__all__ = ["Component", "ConvergenceError", "InputError", "NoSolutionError", "OutOfRangeError", "Status", "ThermoError", "UnsupportedError"]

@@ -1,3 +1,5 @@
 """Critical states."""
 
-__all__: list[str] = []
+from .point import CriticalPoint
+
+__all__ = ["CriticalPoint"]

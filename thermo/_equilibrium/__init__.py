@@ -1,3 +1,5 @@
 """Flashes."""
 
-__all__: list[str] = []
+from .result import Equilibrium, Phase
+
+__all__ = ["Equilibrium", "Phase"]

@@ -1,3 +1,5 @@
 """Properties of one phase."""
 
-__all__: list[str] = []
+from .state import State
+
+__all__ = ["State"]

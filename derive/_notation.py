@@ -1,0 +1,107 @@
+"""The symbols in which a model is written."""
+
+import keyword
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import sympy
+
+
+class FormulaError(ValueError):
+    """A model's formula has a mistake."""
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A declared parameter. `rank` is its number of component indices."""
+
+    name: str
+    rank: int
+    unit: str = ""
+    default: float | None = None
+    positive: bool = False
+    symmetric: bool = False
+    diagonal: float | None = None
+
+
+class Declared(sympy.Symbol):
+    """A symbol that carries its declaration, so that no registry of names is needed."""
+
+    __slots__ = ("parameter",)
+    parameter: Parameter
+
+    def __new__(cls, parameter: Parameter) -> "Declared":
+        assumptions = {"positive": True} if parameter.positive else {"real": True}
+        symbol = sympy.Symbol.__xnew__(cls, parameter.name, **assumptions)
+        symbol.parameter = parameter
+        return symbol
+
+    def __getnewargs_ex__(self) -> tuple[tuple[Parameter], dict[str, Any]]:
+        return (self.parameter,), {}
+
+    def _hashable_content(self) -> tuple[Any, ...]:
+        return (*super()._hashable_content(), repr(self.parameter))
+
+
+# The state, the component count and the keywords of Mixture and Component.
+_RESERVED = {"T", "V", "P", "n", "N", "name", "components", "eos", "cp"}
+_ALWAYS_POSITIVE = {"Tc", "Pc", "Vc", "Zc", "molar_mass"}
+
+
+def _finite(name: str, value: float | None) -> float | None:
+    try:
+        if value is None or math.isfinite(value):
+            return None if value is None else float(value)
+    except TypeError:
+        pass
+    raise FormulaError(f"parameter {name}: {value!r} is not a finite number")
+
+
+def _declare(name: str, rank: int, unit: str, default: float | None, positive: bool, **more: Any) -> Declared:
+    if not (isinstance(name, str) and name.isidentifier()) or keyword.iskeyword(name) or name in _RESERVED:
+        raise FormulaError(
+            f"{name!r} cannot name a parameter: it must be an identifier, and none of {sorted(_RESERVED)}"
+        )
+    positive = positive or name in _ALWAYS_POSITIVE
+    return Declared(Parameter(name, rank, str(unit), _finite(name, default), positive, **more))
+
+
+def constant(name: str, default: float | None = None, *, unit: str = "", positive: bool = False) -> sympy.Symbol:
+    """One number for the whole mixture, set by a keyword of `Mixture`."""
+    return _declare(name, 0, unit, default, positive)
+
+
+def component(name: str, unit: str = "", *, default: float | None = None, positive: bool = False) -> sympy.IndexedBase:
+    """A number per component, written `name[i]` and set by a keyword of `Component`. `unit` is its SI unit."""
+    return sympy.IndexedBase(_declare(name, 1, unit, default, positive))
+
+
+def pair(
+    name: str,
+    default: float | None = None,
+    *,
+    unit: str = "",
+    symmetric: bool = True,
+    diagonal: float | None = None,
+) -> sympy.IndexedBase:
+    """A number per pair, written `name[i, j]` and set by a keyword of `Mixture`. `diagonal` fixes `name[i, i]`."""
+    return sympy.IndexedBase(
+        _declare(name, 2, unit, default, False, symmetric=symmetric, diagonal=_finite(name, diagonal))
+    )
+
+
+T = sympy.Symbol("T", positive=True)
+V = sympy.Symbol("V", positive=True)
+P = sympy.Symbol("P", positive=True)
+N = sympy.Symbol("N", integer=True, positive=True)
+n = sympy.IndexedBase("n", positive=True)
+i, j, k = sympy.symbols("i j k", integer=True)
+R = constant("R", 8.31446261815324, unit="J/(mol*K)", positive=True)
+
+
+def sum_over(term: Any, *indices: sympy.Symbol) -> sympy.Expr:
+    """The sum of `term` over all components, once for each index."""
+    if not indices:
+        raise FormulaError("sum_over needs the indices to sum over, as in sum_over(n[i], i)")
+    return sympy.Sum(term, *((index, 1, N) for index in indices))

@@ -1,0 +1,134 @@
+"""Which kernel computes each node, in which loop, and where it is stored."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from math import prod
+
+from . import _graph as g
+from ._graph import Node, Stage
+from ._kernels import Kernel
+from ._operations import is_costly, operands
+
+STAGE_KERNELS = {Stage.PARAMETERS: "prepare", Stage.TEMPERATURE: "temperature", Stage.COMPOSITION: "composition"}
+
+Loops = tuple[int, ...]  # the indices of a loop nest, outermost first
+
+
+class Memory:
+    """Slots in one flat array: first the scalars, then the arrays of N numbers, then those of N², and so on."""
+
+    def __init__(self) -> None:
+        self.counts = [0, 0, 0]
+        self._slots: dict[Node, tuple[int, int]] = {}
+
+    def slot(self, node: Node) -> tuple[int, int]:
+        """The power of N in the node's size, and its place among the slots of that size."""
+        if node not in self._slots:
+            rank = sum(index < g.NODE_AXIS for index in node.indices)
+            self.counts += [0] * (rank + 1 - len(self.counts))
+            self._slots[node] = rank, self.counts[rank]
+            self.counts[rank] += prod(index // g.NODE_AXIS or 1 for index in node.indices)
+        return self._slots[node]
+
+
+def _reachable(roots: Iterable[Node]) -> set[Node]:
+    seen: set[Node] = set()
+    pending = list(roots)
+    while pending:
+        node = g.canonical(pending.pop())[0]
+        if node not in seen:
+            seen.add(node)
+            pending += operands(node)
+    return seen
+
+
+class Staging:
+    """Hands to the stage kernels what the density and fugacity iterations would otherwise repeat."""
+
+    def __init__(self, kernels: dict[str, Kernel]) -> None:
+        density = _reachable([*kernels["composition"].outputs(), *kernels["pressure"].outputs()])
+        fugacity = _reachable(kernels["gradient"].outputs())
+        self._staged = {node for node in density | fugacity if node.stage == Stage.TEMPERATURE}
+        self._staged |= {node for node in density if node.stage == Stage.COMPOSITION and len(node.indices) < 2}
+        self.exports: dict[str, dict[Node, None]] = {name: {} for name in STAGE_KERNELS.values()}
+
+    def owner(self, node: Node) -> str | None:
+        """The stage kernel that computes this canonical node for all others, if any."""
+        staged = node.args and node.op != "test" and (node.stage == Stage.PARAMETERS or node in self._staged)
+        return STAGE_KERNELS[node.stage] if staged else None
+
+
+@dataclass(frozen=True)
+class Task:
+    """Work inside a loop nest: fill or sum up the node itself, or else write it to an output."""
+
+    node: Node
+    output: tuple[str, int] | None = None
+
+
+class Schedule:
+    """The order of one kernel: at each level its scalars, then its loops. Loops over the same indices are fused."""
+
+    def __init__(self, name: str, kernel: Kernel, staging: Staging) -> None:
+        self.name, self.staging = name, staging
+        self.scalars: dict[int, list[Node]] = defaultdict(list)
+        self.loops: dict[int, dict[Loops, list[Task]]] = defaultdict(lambda: defaultdict(list))
+        self._ready: dict[Node, int] = {}
+        self._inline: dict[tuple[Node, Loops], int] = {}
+        self.exports = list(staging.exports.get(name, ()))
+        for node in (*kernel.scalars.values(), *self.exports):
+            self._place(node)
+        for target, outputs, loops in (("vector", kernel.vectors, (0,)), ("matrix", kernel.matrices, (0, 1))):
+            for place, node in enumerate(outputs.values()):
+                self.loops[self._level(node, loops)][loops].append(Task(node, (target, place)))
+
+    def is_imported(self, node: Node) -> bool:
+        return self.staging.owner(g.canonical(node)[0]) not in (None, self.name)
+
+    def is_stored(self, node: Node, loops: Loops) -> bool:
+        """Whether these loops read the node from a variable or an array, rather than compute it in passing."""
+        if not node.args or (node.op == "test" and node.indices):
+            return False
+        return len(node.indices) < len(loops) or node.op == "sum" or is_costly(node) or self.is_imported(node)
+
+    def _level(self, node: Node, loops: Loops) -> int:
+        """The first level at which these loops can use the node."""
+        if (node, loops) not in self._inline:
+            if not node.indices or self.is_stored(node, loops):
+                array = g.canonical(node)[0]
+                fused = array is node and node.indices == loops != () and node.op != "sum"
+                level = self._place(array) - (fused and not self.is_imported(node))
+            else:
+                level = max((self._level(arg, loops) for arg in operands(node)), default=0)
+            self._inline[node, loops] = level
+        return self._inline[node, loops]
+
+    def _place(self, node: Node) -> int:
+        """Schedule a canonical node, and return the level from which it is complete."""
+        if node not in self._ready:
+            self._ready[node] = self._schedule(node)
+        return self._ready[node]
+
+    def _schedule(self, node: Node) -> int:
+        if self.is_imported(node):
+            self.staging.exports[STAGE_KERNELS[node.stage]][node] = None
+            return 0
+        if not node.args:
+            return 0
+        loops = (*node.indices, node.data) if node.op == "sum" else node.indices
+        level = max(self._level(arg, loops) for arg in operands(node))
+        if not loops:
+            self.scalars[level].append(node)
+            return level
+        self.loops[level][loops].append(Task(node))
+        return level + 1
+
+
+def schedule(kernels: dict[str, Kernel]) -> dict[str, Schedule]:
+    """Schedule all kernels, the stage kernels last, when it is known what the others need from them."""
+    staging = Staging(kernels)
+    stages = list(STAGE_KERNELS.values())
+    order = [*(name for name in kernels if name not in stages), *reversed(stages)]
+    schedules = {name: Schedule(name, kernels[name], staging) for name in order}
+    return {name: schedules[name] for name in kernels}

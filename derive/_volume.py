@@ -1,0 +1,107 @@
+"""What the formula says about volume: where it ends, and whether the pressure is a cubic."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cache, reduce
+
+import sympy
+
+from . import _graph as g
+from ._graph import Node, Stage
+
+_LARGEST_RATIONAL = 40  # operations on V; a cubic has about ten
+
+
+def _volume_nodes(root: Node) -> Iterator[Node]:
+    """Every node that depends on V, outside sums."""
+    seen, pending = {root}, [root]
+    while pending:
+        node = pending.pop()
+        if node.stage == Stage.VOLUME:
+            yield node
+            unseen = [arg for arg in node.args if arg not in seen and node.op != "sum"]
+            seen.update(unseen)
+            pending += unseen
+
+
+def _singular_bases(node: Node) -> list[Node]:
+    if node.op == "mul":
+        return [base for base, exponent in g.factors(node) if exponent < 0 or exponent.denominator > 1]
+    if node.op == "call" and node.data in ("log", "log1p"):
+        argument = node.args[0] if node.data == "log" else g.add(g.ONE, node.args[0])
+        return [base for base, _ in g.factors(g.unscaled(argument)[1])]
+    return []
+
+
+def _zero_of(node: Node) -> Node | None:
+    """The volume at which `node` vanishes, if it is linear in V or in 1/V."""
+    by_power: dict[Fraction, list[Node]] = {}
+    for coefficient, term in g.terms(node):
+        exponent = dict(g.factors(term)).get(g.V, Fraction(0))
+        rest = g.mul(term, g.power(g.V, -exponent))
+        if rest.stage == Stage.VOLUME:
+            return None
+        by_power.setdefault(exponent, []).append(g.scaled(coefficient, rest))
+    if len(by_power) != 2 or max(by_power) - min(by_power) != 1:
+        return None
+    low, high = g.add(*by_power[min(by_power)]), g.add(*by_power[max(by_power)])
+    return g.scaled(-1, g.mul(low, g.power(high, -1)))
+
+
+def smallest_volume(*formulas: Node) -> Node:
+    """The largest volume at which one of the formulas is singular, or zero."""
+    bases = (base for formula in formulas for node in _volume_nodes(formula) for base in _singular_bases(node))
+    multiples: dict[Node, float] = {}
+    for zero in filter(None, map(_zero_of, bases)):
+        scale, rest = g.unscaled(zero)
+        # Of several multiples of one covolume only the largest can matter.
+        multiples[rest] = max(scale, multiples.get(rest, scale))
+    zeros = sorted((g.scaled(scale, rest) for rest, scale in multiples.items()), key=lambda node: node.rank)
+    return reduce(lambda a, b: g.where(g.test(">", b, a), b, a), zeros, g.ZERO)
+
+
+def _is_rational(node: Node) -> bool:
+    if node.op == "mul":
+        return all(exponent.denominator == 1 or base.stage < Stage.VOLUME for base, exponent in g.factors(node))
+    return node.op in ("add", "load")
+
+
+def cubic_coefficients(pressure: Node) -> list[Node] | None:
+    """If P/RT = (p0 + p1 V + p2 V²) / (q0 + q1 V + q2 V² + q3 V³), the list p0 ... q3."""
+    nodes = list(_volume_nodes(pressure))
+    if len(nodes) > _LARGEST_RATIONAL or not all(map(_is_rational, nodes)):
+        return None
+    atoms: dict[Node, sympy.Symbol] = {g.V: sympy.Symbol("V")}
+
+    @cache
+    def to_sympy(node: Node) -> sympy.Expr:
+        if node.op == "add" and node.stage == Stage.VOLUME:
+            return sympy.Add(*(sympy.Rational(coefficient) * to_sympy(term) for coefficient, term in g.terms(node)))
+        if node.op == "mul" or node is g.ONE:
+            whole = [(base, own) if own.denominator == 1 else (g.power(base, own), 1) for base, own in g.factors(node)]
+            return sympy.Mul(
+                *((atom if base.stage < Stage.VOLUME else to_sympy)(base) ** int(own) for base, own in whole)
+            )
+        return atom(node)
+
+    def atom(node: Node) -> sympy.Symbol:
+        return atoms.setdefault(node, sympy.Symbol(f"a{len(atoms):03}"))
+
+    expr = to_sympy(pressure)
+    volume, *others = atoms.values()
+    # Numbers in place of the atoms rule out most formulas before any slow symbolic algebra.
+    sample = sympy.cancel(expr.subs({symbol: sympy.prime(20 + 7 * place) for place, symbol in enumerate(others)}))
+    if sympy.degree(sympy.denom(sample), volume) != 3 or sympy.degree(sympy.numer(sample), volume) != 2:
+        return None
+    numerator, denominator = (sympy.Poly(part, volume) for part in sympy.fraction(sympy.cancel(sympy.together(expr))))
+    if (numerator.degree(), denominator.degree()) != (2, 3):
+        return None
+
+    def to_node(polynomial: sympy.Expr) -> Node:
+        bases = list(atoms)[1:]
+        monomials = sympy.Poly(polynomial / denominator.LC().as_content_primitive()[0], *others).terms()
+        return g.linear(
+            (float(c), g.product(zip(bases, map(Fraction, powers), strict=True))) for powers, c in monomials
+        )
+
+    return [to_node(c) for c in (*numerator.all_coeffs()[::-1], *denominator.all_coeffs()[::-1])]

@@ -1,0 +1,1 @@
+"""A model and its parameters, made ready for the solvers."""

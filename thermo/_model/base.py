@@ -1,0 +1,123 @@
+"""What a mixture is, apart from what can be calculated for it."""
+
+import html
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any, Self
+
+import numpy as np
+
+from .._core.component import Component
+from .._core.errors import InputError, UnsupportedError
+from .._core.units import Array, to_si
+from .block import Block, kernels_of
+from .loading import load_model
+from .parameters import index_of, resolve_components, resolve_values
+from .summary import describe
+
+
+def _restore(kind: Any, components: Any, model: Any, given: dict[str, Any]) -> Any:
+    return kind(components, model, **given)
+
+
+class MixtureBase:
+    def __init__(self, components: Sequence[str | Component], eos: Any = "PR", **parameters: Any) -> None:
+        self._model = load_model(eos)
+        self._components = resolve_components(components, self._model)
+        self._values = resolve_values(self._model, self._components, parameters)
+        self._given = {name: self._values[name] for name, value in parameters.items() if value is not None}
+        self._size = len(self._components)
+
+    @cached_property
+    def _block(self) -> Block:
+        """Made on first use, so that describing or saving a mixture compiles nothing."""
+        namespace = getattr(self._model.module, "Helmholtz", None)
+        if namespace is None:
+            raise UnsupportedError(f"{self.eos} is not one Helmholtz energy, so it serves single phases at T and P only")
+        block = Block(kernels_of(namespace, self.eos), self._size, self._values)
+        undefined = block.prepare()
+        if undefined is not None:
+            raise InputError(f"{self.eos} has no finite value for {self._components[undefined]}: check its parameters")
+        return block
+
+    @property
+    def components(self) -> tuple[Component, ...]:
+        """The components, with the parameters that were looked up filled in."""
+        return self._components
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(component.name for component in self._components)
+
+    @property
+    def eos(self) -> str:
+        """The model's name."""
+        return self._model.name
+
+    @property
+    def parameters(self) -> Mapping[str, Array]:
+        """Every parameter of the model, as a read-only array. Printing the mixture shows their sources."""
+        return MappingProxyType(self._values)
+
+    @property
+    def R(self) -> float:
+        """The gas constant in use, J/(mol K)."""
+        return float(self._values["R"])
+
+    def with_parameters(self, **parameters: Any) -> Self:
+        """A new mixture with these parameters replaced. A component parameter takes a value for each component."""
+        components = list(self._components)
+        for name in [name for name in parameters if name in self._values and self._values[name].ndim == 1]:
+            values = to_si(parameters.pop(name), self._model.parameters[name].unit, name)
+            if values.shape != (self._size,):
+                raise InputError(f"{name} needs {self._size} values, one per component, not shape {values.shape}")
+            for place in np.flatnonzero(values != self._values[name]):
+                old = components[place]
+                components[place] = Component(old.name, cp=old._cp, **{**old.parameters, name: values[place]})
+                components[place]._sources = {key: source for key, source in old._sources.items() if key != name}
+        return type(self)(components, self._model, **(self._given | parameters))
+
+    def _amounts(self, z: Any, name: str = "z") -> Array:
+        """Amounts of shape (..., N), from a sequence or from a mapping by component."""
+        if hasattr(z, "keys") and any(isinstance(key, str) for key in z.keys()):
+            columns = {index_of(key, self.names): to_si(z[key], "", name) for key in z.keys()}
+            if len(columns) < len(z.keys()):
+                raise InputError(f"{name} names a component twice")
+            z = np.stack(np.broadcast_arrays(*(columns.get(place, 0.0) for place in range(self._size))), axis=-1)
+        elif hasattr(z, "check") and z.check("[substance]"):
+            z = z.magnitude
+        amounts = to_si(z, "", name)
+        if amounts.ndim == 0 and self._size == 1:
+            return amounts[None]
+        if amounts.shape[-1:] != (self._size,):
+            raise InputError(f"{name} needs {self._size} amounts, one per component, but has shape {amounts.shape}")
+        return amounts
+
+    def _fractions(self, z: Any, name: str = "z") -> Array:
+        """One checked composition, as mole fractions."""
+        amounts = self._amounts(z, name)
+        if amounts.ndim != 1:
+            raise InputError(f"{name} must be one composition, not an array of shape {amounts.shape}")
+        for component, amount in zip(self._components, amounts.tolist(), strict=True):
+            if not 0 <= amount < np.inf:
+                raise InputError(f"{name} must be finite and not negative, but is {amount:g} for {component.name}")
+        if not amounts.any():
+            raise InputError(f"{name} is zero for every component")
+        amounts = amounts / amounts.max()
+        return amounts / amounts.sum()
+
+    def __len__(self) -> int:
+        return self._size
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (type(self), self._components, self._model, self._given)
+
+    def __repr__(self) -> str:
+        return f"Mixture({list(self.names)}, eos={self.eos!r})"
+
+    def __str__(self) -> str:
+        return describe(self._model, self._components, self._values, self._given)
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{html.escape(str(self))}</pre>"

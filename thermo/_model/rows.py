@@ -1,0 +1,76 @@
+"""Results that stay a solver's row of numbers until they are read."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from .._core.result import Result
+from .._core.status import Status
+from .._core.units import Array
+from .base import MixtureBase
+from .calls import Statuses
+
+
+def frozen(value: Any) -> Any:
+    """A plain Python value for one state, a read-only array for many."""
+    value = np.asarray(value)
+    if not value.ndim:
+        return value.item()
+    value.flags.writeable = False
+    return value
+
+
+def lazy(function: Callable[[Any], Any]) -> Any:
+    """A read-only attribute that is worked out on first use."""
+
+    def get(self: "RowResult") -> Any:
+        if function not in self._known:
+            value = function(self)
+            self._known[function] = frozen(value) if isinstance(value, np.ndarray | np.generic) else value
+        return self._known[function]
+
+    return property(get, doc=function.__doc__)
+
+
+def column(place: int, about: str) -> Any:
+    return property(lambda self: frozen(self._row[..., place]), doc=about)
+
+
+class RowResult(Result):
+    """The answer for one state, or with leading axes and a status per point, for an array of them."""
+
+    __slots__ = ("_known", "_mix", "_row", "_status")
+
+    def __init__(self, mix: MixtureBase, row: Array, status: Statuses | None = None) -> None:
+        self._mix, self._row, self._status = mix, row, status
+        self._known: dict[Any, Any] = {}
+
+    @property
+    def status(self) -> Any:
+        """A `Status` per point. Where it is not 0, the point's numbers are NaN."""
+        return Status.OK if self._status is None else frozen(self._status)
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The components' names."""
+        return self._mix.names
+
+    def _per_component(self, label: str, values: Array) -> dict[str, Array]:
+        columns = np.reshape(values, (-1, self._mix._size)).T
+        names = self.names if len(set(self.names)) == len(columns) else range(1, len(columns) + 1)
+        return {f"{label} {name}": column for name, column in zip(names, columns, strict=True)}
+
+    def _scalars(self, *names: str) -> dict[str, Array]:
+        return {name: np.ravel(getattr(self, name)) for name in (*names, *["status"] * (self._status is not None))}
+
+    def _one(self) -> str:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        if self._status is None:
+            return f"{type(self).__name__}({self._one()})"
+        return f"{type(self).__name__}(shape={self._status.shape}, failed={np.count_nonzero(self._status)})"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._mix, self._row, self._status)

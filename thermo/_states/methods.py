@@ -1,0 +1,82 @@
+"""The methods of a mixture that concern one phase."""
+
+from typing import Any
+
+import numpy as np
+
+from .._core.errors import InputError
+from .._core.units import Array
+from .._model.base import MixtureBase
+from .._model.calls import Question, Statuses, ask
+from .._solvers.state import PHASES, STATE_Z, fugacity_coefficients, state_at_pressure, state_at_volume
+from .state import State
+
+_LN_PHI = Question(fugacity_coefficients, "the fugacity coefficients", "T", "P")
+_AT_PRESSURE = Question(state_at_pressure, "the state", "T", "P")
+AT_VOLUME = Question(state_at_volume, "the state", "T", "V")
+
+
+class StatusArray(np.ndarray):
+    """An array of results with a `.status` per point. What is computed or cut from it is a plain array."""
+
+    status: Statuses
+
+    def __getitem__(self, key: Any) -> Any:
+        return np.asarray(self)[key]
+
+    def __array_wrap__(self, array: Any, context: Any = None, return_scalar: bool = False) -> Any:
+        return np.asarray(array)[()]
+
+    def __repr__(self) -> str:
+        return repr(np.asarray(self))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return with_status, (np.asarray(self), getattr(self, "status", None))
+
+
+def with_status(values: Array, status: Statuses | None) -> Array:
+    if status is None:
+        return values
+    result = values.view(StatusArray)
+    result.status = status
+    return result
+
+
+def phase_code(phase: Any) -> int:
+    if not isinstance(phase, str) or phase.lower() not in PHASES:
+        raise InputError(f'phase must be "stable", "liquid" or "vapor", not {phase!r}')
+    return PHASES[phase.lower()]
+
+
+def state_width(mix: MixtureBase) -> int:
+    return STATE_Z + 2 * mix._size
+
+
+class StateMethods(MixtureBase):
+    def state(
+        self,
+        z: Any,
+        *,
+        T: Any,
+        P: Any = None,
+        V: Any = None,
+        phase: str = "stable",
+        threads: int | None = None,
+        executor: Any = None,
+    ) -> State:
+        """One phase of composition z at T and either P or the molar volume V. It is not tested for splitting.
+
+        Of several volumes, "liquid" takes the smallest, "vapor" the largest and "stable" that of lowest Gibbs energy.
+        """
+        if (P is None) == (V is None):
+            raise InputError("a state needs T and exactly one of P and V")
+        if V is not None and phase != "stable":
+            raise InputError("phase chooses among the volumes at a given P; it has no meaning with V")
+        question, second = (_AT_PRESSURE, P) if V is None else (AT_VOLUME, V)
+        return State(self, *ask(self, question, z, T, second, phase_code(phase), state_width(self), threads, executor))
+
+    def ln_phi(
+        self, z: Any, T: Any, P: Any, phase: str = "stable", *, threads: int | None = None, executor: Any = None
+    ) -> Array:
+        """ln φ of each component, as `state(...).ln_phi` but faster. For arrays the result has a `.status`."""
+        return with_status(*ask(self, _LN_PHI, z, T, P, phase_code(phase), self._size, threads, executor))

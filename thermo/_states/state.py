@@ -1,0 +1,152 @@
+"""One phase and its residual properties, all from the generated derivatives of F = A_res/RT."""
+
+from typing import Any
+
+import numpy as np
+
+from .._core.errors import OutOfRangeError
+from .._core.units import Array
+from .._model.calls import Question, ask
+from .._model.rows import RowResult, column, lazy
+from .._solvers.state import STATE_F, STATE_LIQUID, STATE_P, STATE_T, STATE_V, STATE_Z, second_derivatives
+
+_SECOND = Question(second_derivatives, "the derivatives", "T", "V")
+
+
+def per_point(value: Any) -> Array:
+    """A number per point, shaped to multiply a number per component."""
+    return np.asarray(value)[..., None]
+
+
+class State(RowResult):
+    """A single phase, per mole and in SI. Residuals are against the ideal gas at the same T, P and composition."""
+
+    __slots__ = ()
+
+    T = column(STATE_T, "Temperature, K.")
+    P = column(STATE_P, "Pressure, Pa.")
+    V = column(STATE_V, "Molar volume, m³/mol.")
+
+    @lazy
+    def z(self) -> Array:
+        """Mole fractions."""
+        return self._row[..., STATE_Z : STATE_Z + self._mix._size]
+
+    @lazy
+    def label(self) -> Any:
+        """Either "liquid" or "vapor"; empty for a failed point."""
+        liquid = self._row[..., STATE_LIQUID]
+        return np.where(liquid == 1, "liquid", np.where(liquid == 0, "vapor", ""))
+
+    @lazy
+    def Z(self) -> Any:
+        """Compressibility factor."""
+        return self.P * self.V / self._RT
+
+    @property
+    def _RT(self) -> Any:
+        return self._mix.R * self.T
+
+    @lazy
+    def _positive_P(self) -> Any:
+        """No ideal gas can be compared with a stretched liquid."""
+        if self._status is None and self.P <= 0:
+            raise OutOfRangeError(f"fugacity coefficients and entropies need P > 0, but this state has {self.P:g} Pa")
+        return np.where(self.P > 0, self.P, np.nan)
+
+    @lazy
+    def _ln_Z(self) -> Any:
+        return np.log(self._positive_P * self.V / self._RT)
+
+    def _derivatives(self, with_matrix: bool) -> Array:
+        N = self._mix._size
+        width = 5 + 2 * N + with_matrix * N * N
+        return ask(self._mix, _SECOND, np.array(self.z), self.T, self.V, int(with_matrix), width)[0]
+
+    @lazy
+    def _F(self) -> dict[str, Array]:
+        """The derivatives of F by their subscripts."""
+        row, N = self._derivatives(False), self._mix._size
+        scalars = {name: row[..., place] for place, name in enumerate(("T", "TT", "TV", "V", "VV"))}
+        return scalars | {"nT": row[..., 5 : 5 + N], "nV": row[..., 5 + N :]}
+
+    @lazy
+    def _F_nn(self) -> Array:
+        N = self._mix._size
+        return self._derivatives(True)[..., 5 + 2 * N :].reshape(*np.shape(self.T), N, N)
+
+    @lazy
+    def dP_dV(self) -> Any:
+        """At fixed T, Pa mol/m³."""
+        return -self._RT * (self._F["VV"] + 1 / self.V**2)
+
+    @lazy
+    def dP_dT(self) -> Any:
+        """At fixed V, Pa/K."""
+        return self.P / self.T - self._RT * self._F["TV"]
+
+    @lazy
+    def _dP_dn(self) -> Array:
+        return per_point(self._RT) * (per_point(1 / self.V) - self._F["nV"])
+
+    @lazy
+    def ln_phi(self) -> Array:
+        """Logarithms of the fugacity coefficients; for an absent component, at infinite dilution."""
+        return self._row[..., STATE_Z + self._mix._size :] - per_point(self._ln_Z)
+
+    @lazy
+    def ln_phi_mean(self) -> Any:
+        """The mixture's mean ln φ, which is G_res/RT."""
+        return np.sum(self.z * self.ln_phi, axis=-1)
+
+    @lazy
+    def fugacities(self) -> Array:
+        """Pa."""
+        return self.z * np.exp(self.ln_phi) * per_point(self.P)
+
+    @lazy
+    def H_res(self) -> Any:
+        """J/mol."""
+        return -self._RT * (self.T * self._F["T"] + self.V * self._F["V"])
+
+    @lazy
+    def S_res(self) -> Any:
+        """J/(mol K)."""
+        return self._mix.R * (self._ln_Z - self.T * self._F["T"] - self._row[..., STATE_F])
+
+    @lazy
+    def Cv_res(self) -> Any:
+        """J/(mol K)."""
+        return -self._RT * (self.T * self._F["TT"] + 2 * self._F["T"])
+
+    @lazy
+    def Cp_res(self) -> Any:
+        """J/(mol K)."""
+        return self.Cv_res - self.T * np.square(self.dP_dT) / self.dP_dV - self._mix.R
+
+    @lazy
+    def partial_volumes(self) -> Array:
+        """Partial molar volumes, m³/mol."""
+        return -self._dP_dn / per_point(self.dP_dV)
+
+    @lazy
+    def dlnphi_dT(self) -> Array:
+        """At fixed P, 1/K."""
+        return self._F["nT"] + per_point(1 / self.T) - self.partial_volumes * per_point(self.dP_dT / self._RT)
+
+    @lazy
+    def dlnphi_dP(self) -> Array:
+        """At fixed T, 1/Pa."""
+        return self.partial_volumes / per_point(self._RT) - per_point(1 / self._positive_P)
+
+    @lazy
+    def dlnphi_dn(self) -> Array:
+        """The matrix ∂ln φ_i/∂n_j at fixed T and P, for one mole in all."""
+        return self._F_nn + 1 - per_point(self.partial_volumes / per_point(self._RT)) * self._dP_dn[..., None, :]
+
+    def _one(self) -> str:
+        return f"{self.label}, T={self.T:.7g} K, P={self.P:.7g} Pa, V={self.V:.7g} m³/mol, Z={self.Z:.6g}"
+
+    def _columns(self) -> dict[str, Any]:
+        scalars = self._scalars("T", "P", "V", "Z", "label", "H_res", "S_res")
+        return scalars | self._per_component("z", self.z) | self._per_component("ln_phi", self.ln_phi)
