@@ -4,4 +4,13 @@ from .component import Component
 from .errors import ConvergenceError, InputError, NoSolutionError, OutOfRangeError, ThermoError, UnsupportedError
 from .status import Status
 
-__all__ = ["Component", "ConvergenceError", "InputError", "NoSolutionError", "OutOfRangeError", "Status", "ThermoError", "UnsupportedError"]
+__all__ = [
+    "Component",
+    "ConvergenceError",
+    "InputError",
+    "NoSolutionError",
+    "OutOfRangeError",
+    "Status",
+    "ThermoError",
+    "UnsupportedError",
+]

@@ -28,7 +28,7 @@ def cache_folder() -> Path:
         return folder
     announce(f"cannot write to {folder}; set EOSFORGE_CACHE to keep compiled code between runs")
     temporary, owner = tempfile.mkdtemp(prefix="eosforge-"), os.getpid()
-    atexit.register(lambda: os.getpid() == owner and shutil.rmtree(temporary, ignore_errors=True))
+    atexit.register(lambda: shutil.rmtree(temporary, ignore_errors=True) if os.getpid() == owner else None)
     return Path(temporary)
 
 

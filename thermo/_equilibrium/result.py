@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
+from .._core.status import Status
 from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.calls import ask
 from .._model.rows import RowResult, column, frozen, lazy
-from .._solvers.flash import (
+from .._solvers.flash_row import (
     FLASH_COUNT,
     FLASH_FRACTIONS,
     FLASH_P,
@@ -85,7 +86,9 @@ class Equilibrium(RowResult):
     def x(self) -> Array:
         """Mole fractions, a row per phase."""
         N = self._mix._size
-        return self._row[..., FLASH_X : FLASH_X + REPORTED_PHASES * N].reshape(*self._row.shape[:-1], REPORTED_PHASES, N)
+        return self._row[..., FLASH_X : FLASH_X + REPORTED_PHASES * N].reshape(
+            *self._row.shape[:-1], REPORTED_PHASES, N
+        )
 
     @lazy
     def vapor_fraction(self) -> Any:
@@ -104,7 +107,7 @@ class Equilibrium(RowResult):
         row[..., STATE_LIQUID] = np.where(present, 1 - self._row[..., FLASH_VAPORS] * (place == 0), np.nan)
         row[..., STATE_Z : STATE_Z + mix._size] = x
         if status is not None:
-            status = np.where(present, status, np.where(self._status, self._status, 2)).astype(np.int8)
+            status = np.where(present, status, np.where(self.status, self.status, Status.NO_SOLUTION)).astype(np.int8)
         return Phase(mix, row, status, self.fractions[..., place])
 
     @lazy
@@ -120,7 +123,9 @@ class Equilibrium(RowResult):
         """A row per phase for one state, a row per point for many."""
         if self._status is None:
             tables = [phase._columns() for phase in self.phases]
-            return {key: np.concatenate([table[key] for table in tables]) for key in tables[0]} | {"stable": self.stable}
+            return {key: np.concatenate([table[key] for table in tables]) for key in tables[0]} | {
+                "stable": self.stable
+            }
         columns = self._scalars("T", "P", "n_phases", "vapor_fraction", "V", "stable")
         for place in range(np.max(self.n_phases, initial=0)):
             columns[f"fraction {place + 1}"] = self.fractions[..., place].ravel()

@@ -34,7 +34,9 @@ class MixtureBase:
         """Made on first use, so that describing or saving a mixture compiles nothing."""
         namespace = getattr(self._model.module, "Helmholtz", None)
         if namespace is None:
-            raise UnsupportedError(f"{self.eos} is not one Helmholtz energy, so it serves single phases at T and P only")
+            raise UnsupportedError(
+                f"{self.eos} is not one Helmholtz energy, so it serves single phases at T and P only"
+            )
         block = Block(kernels_of(namespace, self.eos), self._size, self._values)
         undefined = block.prepare()
         if undefined is not None:

@@ -50,7 +50,9 @@ def run_batch(
         if not hasattr(executor, "submit"):
             raise InputError(f"executor must have a submit method, as a Dask client has; {executor!r:.80} has none")
         chunks = _chunks(len(a), _REMOTE_CHUNKS, _LONGEST_CHUNK)
-        futures = [executor.submit(run_batch, mix, job, *inputs(c), option, width, threads or 1, None, extra) for c in chunks]
+        futures = [
+            executor.submit(run_batch, mix, job, *inputs(c), option, width, threads or 1, None, extra) for c in chunks
+        ]
         try:
             for chunk in reversed(chunks):
                 rows[chunk], status[chunk] = futures[-1].result()

@@ -8,11 +8,14 @@ import numpy as np
 
 from .._core.units import Array
 from .._solvers import fluid
+from .._solvers.flash import flash_TP
 from .._solvers.jit import callback
 from .._solvers.jobs import Job, run_one
 from .._solvers.pure import prepare
+from .._solvers.stability import stability
 
 _ALWAYS_LOADED = fluid.KERNELS[: fluid.AUDIT + 1]
+_SHARED_JOBS = {"flash": flash_TP, "stability": stability}
 
 
 class Kernels:
@@ -28,10 +31,15 @@ class Kernels:
         for kernel in kernels:
             slot = fluid.KERNELS.index(kernel)
             if not self.table[slot]:
-                about = f"the {kernel} kernel of {self._name}"
-                code = callback(getattr(self.namespace, kernel), fluid.KERNEL_SIGNATURE, about)
+                code = self._compile(kernel)
                 self._code.append(code)
                 self.table[slot] = code.address
+
+    def _compile(self, kernel: str) -> Any:
+        if kernel in _SHARED_JOBS:
+            self.require(_SHARED_JOBS[kernel].kernels)
+            return _SHARED_JOBS[kernel].code
+        return callback(getattr(self.namespace, kernel), fluid.KERNEL_SIGNATURE, f"the {kernel} kernel of {self._name}")
 
 
 kernels_of = cache(Kernels)
@@ -80,6 +88,6 @@ class Block:
         return self.codes[job]
 
     def prepare(self, job: Job = prepare) -> int | None:
-        """Work out all that follows from the parameters. Return a component for which the model is undefined, if any."""
+        """Work out what follows from the parameters. Return a component for which that fails, if any."""
         out = np.zeros(1)
         return int(out[0]) if self.run(self.code(job), self.address, np.ones(self.N), 0.0, 0.0, 0, out) else None

@@ -28,7 +28,11 @@ class Question(NamedTuple):
 
 
 def failure(mix: MixtureBase, question: Question, code: int, z: Array, a: float, b: float) -> ThermoError:
-    given = [f"{name} = {value:.10g} {UNITS.get(name, '')}".rstrip() for name, value in zip(question[2:], (a, b), strict=True) if name]
+    given = [
+        f"{name} = {value:.10g} {UNITS.get(name, '')}".rstrip()
+        for name, value in zip(question[2:], (a, b), strict=True)
+        if name
+    ]
     fractions = np.array2string(z, precision=6, threshold=12, separator=", ", max_line_width=10**4)
     asked = f"{question.what} of {mix.eos} at {', '.join([*given, f'z = {fractions}'])}"
     return error_for(code, asked, mix._model.module.LIMITS)

@@ -119,7 +119,10 @@ def _pair_matrix(p: Parameter, given: Any, names: Sequence[str]) -> Array:
     for wrong, cause in (
         (~np.isfinite(matrix), "must be given, and finite"),
         (p.symmetric & ~np.isclose(matrix, matrix.T, rtol=1e-12, atol=0), "must be symmetric"),
-        (np.diag((np.diag(matrix) != p.diagonal) & (p.diagonal is not None)), f"must have {p.diagonal} on its diagonal"),
+        (
+            np.diag((np.diag(matrix) != p.diagonal) & (p.diagonal is not None)),
+            f"must have {p.diagonal} on its diagonal",
+        ),
     ):
         if wrong.any():
             i, j = np.argwhere(wrong)[0]

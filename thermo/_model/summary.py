@@ -32,7 +32,8 @@ def _pair_lines(p: Parameter, matrix: Array, names: Sequence[str], source: str) 
     for i, j in special:
         yield f"{p.name}[{names[i]}, {names[j]}] = {matrix[i, j]:.8g} {p.unit}".rstrip() + f" ({source})"
     if p.default is not None:
-        yield f"{p.name} = {p.default:g} for {'any other pair' if special else 'all pairs'} ({DEFAULT if special else source})"
+        rest = f"any other pair ({DEFAULT})" if special else f"all pairs ({source})"
+        yield f"{p.name} = {p.default:g} for {rest}"
 
 
 def describe(model: Model, components: Sequence[Component], values: Mapping[str, Array], given: Collection[str]) -> str:

@@ -123,7 +123,9 @@ def _close_in(fluid: Fluid, z: Pointer, window: Window, a: Node, b: Node, guess:
 
 
 @compiled
-def _probe_dip(fluid: Fluid, z: Pointer, window: Window, a: Node, b: Node, c: Node, guess: Pointer, out: Pointer) -> int:
+def _probe_dip(
+    fluid: Fluid, z: Pointer, window: Window, a: Node, b: Node, c: Node, guess: Pointer, out: Pointer
+) -> int:
     """|C| has a minimum near b. Follow it down, since it may cross zero twice between the nodes."""
     u = vector()
     copy(fluid.N, guess, u)

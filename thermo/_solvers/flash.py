@@ -4,12 +4,13 @@ from math import inf, nan
 
 from .._core.status import BAD_INPUT, NOT_CONVERGED, OK
 from .density import STABLE
-from .fluid import MAX_PHASES, Fluid, audit, set_temperature, temperature
+from .flash_row import REPORTED_PHASES, write_split
+from .fluid import MAX_PHASES, Fluid, set_temperature
 from .jit import compiled
-from .jobs import TRACE, job, with_traces
-from .memory import Pointer, at, fill, stack, vector
+from .jobs import job, with_traces
+from .memory import Pointer, stack, vector
 from .minimisation import advance, mismatch, newton_direction, set_shares
-from .phase import failure, is_liquid, is_liquid_among_others, reduced_density
+from .phase import failure
 from .split import (
     SPLIT_SIZE,
     Split,
@@ -27,13 +28,6 @@ from .split import (
 from .state import are_positive
 from .substitution import ROWS_SIZE, substitute
 from .tangent_plane import find_new_phase, forget_pure
-
-REPORTED_PHASES = MAX_PHASES - 1
-# The row of any equilibrium: T, P, the number of phases, whether it is stable, how many phases are vapour (0 or 1),
-# then for three phases their fractions, volumes and compositions. Absent phases have fraction 0 and NaN for the rest.
-FLASH_T, FLASH_P, FLASH_COUNT, FLASH_STABLE, FLASH_VAPORS, FLASH_FRACTIONS = range(6)
-FLASH_VOLUMES = FLASH_FRACTIONS + REPORTED_PHASES
-FLASH_X = FLASH_VOLUMES + REPORTED_PHASES
 
 _TOLERANCE = 1e-10  # on ln f
 _ROUNDING = 1e-13  # of G/RT
@@ -193,7 +187,7 @@ def equilibrate(fluid: Fluid, P: float, split: Split) -> tuple[int, bool]:
     forget_pure(pure)
     G = nan
     for _ in range(12):
-        distance = find_new_phase(fluid, P, split, pure)
+        distance = find_new_phase(fluid, P, split, pure, count(split) == 1)
         if distance == 0.0:
             return OK, True
         if not distance < 0.0:
@@ -207,37 +201,6 @@ def equilibrate(fluid: Fluid, P: float, split: Split) -> tuple[int, bool]:
             break
         assign(better, split)
     return NOT_CONVERGED, False
-
-
-@compiled
-def write_split(fluid: Fluid, z: Pointer, P: float, split: Split, stable: bool, out: Pointer) -> int:
-    """Write an equilibrium's row, least dense phase first, after checking the balance and the model's limits."""
-    N, phases, densities, left = split.N, count(split), stack(MAX_PHASES), vector()
-    out[FLASH_T], out[FLASH_P], out[FLASH_COUNT], out[FLASH_STABLE] = temperature(fluid), P, phases, stable
-    for p in range(phases):
-        densities[p] = reduced_density(fluid, composition(split, p), volume_of(split)[p])
-    for place in range(phases, REPORTED_PHASES):
-        out[FLASH_FRACTIONS + place], out[FLASH_VOLUMES + place] = 0.0, nan
-        fill(N, nan, at(out, FLASH_X + place * N))
-    fill(N, 1.0, left)
-    for p in range(phases):
-        place = 0
-        for q in range(phases):
-            place += densities[q] < densities[p] or (densities[q] == densities[p] and q < p)
-        x, V, fraction = at(out, FLASH_X + place * N), volume_of(split)[p], fraction_of(split)[p]
-        out[FLASH_FRACTIONS + place], out[FLASH_VOLUMES + place] = fraction, V
-        for i in range(N):
-            x[i] = composition(split, p)[i] if z[i] >= TRACE else enrichment(split, p)[i] * z[i]
-            left[i] -= fraction * enrichment(split, p)[i]
-        status = audit(fluid, x, V)
-        if status != OK:
-            return status
-    x, V = at(out, FLASH_X), out[FLASH_VOLUMES]
-    out[FLASH_VAPORS] = not (is_liquid(fluid, x, V) if phases == 1 else is_liquid_among_others(fluid, x, V))
-    for i in range(N):
-        if not abs(left[i]) < 1e-9:
-            return NOT_CONVERGED
-    return OK
 
 
 @job("the flash at T and P", "hessian")

@@ -13,11 +13,15 @@ from .._core.status import BROKEN_LIMIT, OK
 from .jit import compiled
 from .memory import POINTER, Pointer, allocate, at, caller, free, pointer_to, stack
 
+# The table of addresses. Kernels up to "audit" are always loaded, the rest for the jobs that name them. The last two
+# are jobs that other jobs call, so that they are compiled only once.
 KERNELS = (
-    *("prepare", "temperature", "composition", "pressure", "gradient", "audit"),  # always loaded
-    *("hessian", "thermal", "cubic_form", "quartic_form", "tensor"),  # loaded for the jobs that name them
+    *("prepare", "temperature", "composition", "pressure", "gradient", "audit"),
+    *("hessian", "thermal", "cubic_form", "quartic_form", "tensor"),
+    *("flash", "stability"),
 )
-PREPARE, TEMPERATURE, COMPOSITION, PRESSURE, GRADIENT, AUDIT, HESSIAN, THERMAL, CUBIC_FORM, QUARTIC_FORM, TENSOR = range(11)
+PREPARE, TEMPERATURE, COMPOSITION, PRESSURE, GRADIENT, AUDIT = range(6)
+HESSIAN, THERMAL, CUBIC_FORM, QUARTIC_FORM, TENSOR, FLASH, STABILITY = range(6, 13)
 KERNEL_SIGNATURE = types.void(types.int64, POINTER, POINTER, types.float64, types.float64, *[POINTER] * 5)
 _call = caller(KERNEL_SIGNATURE)
 
@@ -101,10 +105,15 @@ def min_volume(fluid: Fluid) -> float:
 
 
 @compiled
+def address_of(fluid: Fluid, slot: int) -> int:
+    return int(pointer_to(int(fluid.header[KERNEL_TABLE]))[slot])
+
+
+@compiled
 def run_kernel(
     fluid: Fluid, kernel: int, x: Pointer, V: float, u: Pointer, scalar: Pointer, vector: Pointer, matrix: Pointer
 ) -> None:
-    address = int(pointer_to(int(fluid.header[KERNEL_TABLE]))[kernel])
+    address = address_of(fluid, kernel)
     if address:
         _call(address, (fluid.N, fluid.c, at(fluid.now, _NOW_SIZE), fluid.now[0], V, x, u, scalar, vector, matrix))
     else:
@@ -170,7 +179,7 @@ def directional(fluid: Fluid, kernel: int, x: Pointer, V: float, u: Pointer) -> 
 @compiled
 def audit(fluid: Fluid, x: Pointer, V: float) -> int:
     """OK, or the code of the first of the model's limits that this state breaks. Every answer passes through here."""
-    if pointer_to(int(fluid.header[KERNEL_TABLE]))[AUDIT] == 0.0:
+    if not address_of(fluid, AUDIT):
         return OK
     broken = stack(1)
     set_composition(fluid, x)

@@ -101,7 +101,7 @@ def compiled(function: Function) -> Function:
 
 def callback(function: Callable[..., Any], signature: Any, about: str) -> Any:
     """Compile or load a function that is called through its `.address`."""
-    result = ccallback.CFunc(function, sigutils.normalize_signature(signature), {}, dict(_OPTIONS))
+    result: Any = ccallback.CFunc(function, sigutils.normalize_signature(signature), {}, dict(_OPTIONS))
     result._cache = _Cache(function, about)
     result.compile()
     return result

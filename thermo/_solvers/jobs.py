@@ -13,7 +13,7 @@ from typing import Any
 from numba import types
 
 from .._core.status import BAD_INPUT, OK
-from .fluid import FLUID, Fluid, acquire, release
+from .fluid import FLUID, Fluid, acquire, address_of, release
 from .jit import callback, compiled, entry_point
 from .memory import POINTER, Pointer, at, caller, fill, pointer_to, vector
 
@@ -44,6 +44,13 @@ def _job_named(module: str, name: str) -> Job:
 
 def job(about: str, *kernels: str) -> Callable[[Callable[..., int]], Job]:
     return lambda function: Job(function, about, kernels)
+
+
+@compiled
+def call_job(fluid: Fluid, slot: int, z: Pointer, a: float, b: float, option: int, out: Pointer) -> int:
+    """Run the job FLASH or STABILITY. It leaves the fluid at its T, and at no particular composition."""
+    address = address_of(fluid, slot)
+    return _call(address, (fluid, z, a, b, option, out)) if address else BAD_INPUT
 
 
 @compiled

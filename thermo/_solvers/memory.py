@@ -57,7 +57,9 @@ def allocate(typing: Any, size: Any) -> Any:
     """Room for `size` numbers on the heap, to be given back with `free`."""
 
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        malloc = cgutils.get_or_insert_function(builder.module, ir.FunctionType(cgutils.voidptr_t, [args[0].type]), "malloc")
+        malloc = cgutils.get_or_insert_function(
+            builder.module, ir.FunctionType(cgutils.voidptr_t, [args[0].type]), "malloc"
+        )
         return builder.bitcast(builder.call(malloc, [builder.mul(args[0], args[0].type(8))]), _DOUBLE.as_pointer())
 
     return POINTER(types.intp), generate
@@ -66,7 +68,9 @@ def allocate(typing: Any, size: Any) -> Any:
 @intrinsic
 def free(typing: Any, pointer: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        release = cgutils.get_or_insert_function(builder.module, ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t]), "free")
+        release = cgutils.get_or_insert_function(
+            builder.module, ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t]), "free"
+        )
         builder.call(release, [builder.bitcast(args[0], cgutils.voidptr_t)])
         return context.get_dummy_value()
 

@@ -1,9 +1,9 @@
 """A feed divided into phases, as the flash holds it while it iterates."""
 
-from math import log
+from math import inf, log
 from typing import NamedTuple
 
-from .fluid import MAX_PHASES, Fluid
+from .fluid import MAX_PHASES, RT, Fluid, gradient, set_composition
 from .jit import compiled
 from .memory import MAX_COMPONENTS, Pointer, at, copy, fill
 from .phase import ln_phi
@@ -93,6 +93,18 @@ def update(fluid: Fluid, P: float, split: Split, p: int) -> bool:
     V, packing = ln_phi(fluid, x, P, packing_of(split)[p], fugacity_row(split, p))
     volume_of(split)[p], packing_of(split)[p] = V, packing
     return V > 0.0
+
+
+@compiled
+def place_phase(fluid: Fluid, P: float, split: Split, p: int, V: float) -> bool:
+    """Work out phase p from its composition and its known volume, which may be a critical one."""
+    x, phi = composition(split, p), fugacity_row(split, p)
+    volume_of(split)[p], packing_of(split)[p] = V, set_composition(fluid, x) / V
+    F, ln_Z = gradient(fluid, x, V, phi)[0], log(P * V / RT(fluid))
+    for i in range(split.N):
+        enrichment(split, p)[i] = x[i] / split.z[i]
+        phi[i] -= ln_Z
+    return abs(F + ln_Z) < inf
 
 
 @compiled

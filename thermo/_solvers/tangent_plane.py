@@ -73,7 +73,7 @@ def _newton_step(fluid: Fluid, w: Pointer, V: float, r: Pointer, step: Pointer) 
 def _falls_to_known(
     split: Split, d: Pointer, ln_w: Pointer, w: Pointer, packing: float, r: Pointer, distance: float, error: float
 ) -> bool:
-    """Whether w is in the parabolic bowl around a phase on the plane, after Michelsen's test for the trivial solution."""
+    """Whether w is in the parabolic bowl around a phase on the plane: Michelsen's test for a trivial solution."""
     for p in range(count(split)):
         if not 0.7 < packing / packing_of(split)[p] < 1.4:
             continue
@@ -215,13 +215,13 @@ def forget_pure(pure: Pointer) -> None:
 
 
 @compiled
-def find_new_phase(fluid: Fluid, P: float, split: Split, pure: Pointer) -> float:
+def find_new_phase(fluid: Fluid, P: float, split: Split, pure: Pointer, on_stable_root: bool) -> float:
     """The negative distance of a phase below the split's plane, which is left in the first free row.
 
-    It is 0 if the split is stable and NaN if a trial did not converge. A single phase must be on its stable root.
+    It is 0 if the split is stable and NaN if a trial did not converge.
     """
     d, ln_w = vector(), vector()
-    for p in range(count(split) if count(split) > 1 else 0):
+    for p in range(0 if on_stable_root else count(split)):
         distance = _other_root(fluid, P, split, p)
         if distance < -_SPLIT_TOLERANCE:
             return distance
