@@ -40,8 +40,8 @@ class Support:
         if not isinstance(component, str):
             return whole_number(component, f"a component's index in {argument}", 0, self.count - 1)
         for names in (self.names, () if self.mix is None else self.mix.names):
-            if component.casefold() in (folded := [name.casefold() for name in names]):
-                return folded.index(component.casefold())
+            if (position := _position(component, names)) is not None:
+                return position
         raise InputError(f"{argument} names {component!r}, but the components are {', '.join(self.names)}")
 
     def ln_phi(self, y: Array) -> tuple[Array, list[int]]:
@@ -136,10 +136,19 @@ class Support:
 def _check_components(names: tuple[str, ...], data: VLEData) -> None:
     if len(names) != data.x.shape[1]:
         raise InputError(f"the mixture has {len(names)} components, but the data have {data.x.shape[1]}")
-    folded = [name.casefold() for name in names]
-    for name, expected in zip(data.components or folded, folded, strict=True):
-        if name.casefold() != expected and name.casefold() in folded:
+    for column, name in enumerate(data.components or ()):
+        if name != names[column] and _position(name, names) not in (column, None):
             raise InputError(f"the data's components {data.components} are not in the mixture's order, {names}")
+
+
+def _position(name: str, names: tuple[str, ...]) -> int | None:
+    """Where the substance stands among `names`, under any of its spellings."""
+    from .._model.parameters import index_of
+
+    try:
+        return index_of(name, names)
+    except InputError:
+        return None
 
 
 def _root(mix: Any, z: Array, T: float, P: float, phase: str) -> tuple[Any, str]:
