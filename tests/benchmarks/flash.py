@@ -52,7 +52,7 @@ def _near_critical(report, options):
     tallies = {kind.name: Counter() for kind in kinds}
     for size in (2, 5, 10):
         fluid = inputs.standard(size)
-        libraries = [kind(fluid) for kind in kinds if kind is not CoolProp or size <= 5]  # beyond that it takes hours
+        libraries = [kind(fluid) for kind in kinds if kind is not CoolProp or size <= 5]  # too slow beyond that
         critical = critical_judge.scan(fluid)[0]
         for T, P in inputs.near_critical_states(critical.T, critical.P, 2 if options.quick else 14):
             energies = [_energy(library, fluid, T, P) for library in libraries]

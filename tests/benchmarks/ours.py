@@ -13,7 +13,7 @@ def point_of(critical):
 def phases_of(flashes, k):
     """Fractions, compositions and volumes of the phases at point k of an array flash."""
     count = flashes.n_phases[k]
-    return flashes.fractions[k, :count], flashes.x[k, :count], flashes.V[k, :count]
+    return flashes.fractions[k, :count], flashes.x[k, :count], flashes.volumes[k, :count]
 
 
 def _split(flash):
