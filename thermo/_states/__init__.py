@@ -1,5 +1,6 @@
 """Properties of one phase."""
 
+from .helmholtz import HelmholtzDerivatives
 from .state import State
 
-__all__ = ["State"]
+__all__ = ["HelmholtzDerivatives", "State"]

@@ -9,7 +9,9 @@ from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.calls import Question, Statuses, ask
 from .._solvers.state import PHASES, STATE_Z, fugacity_coefficients, state_at_pressure, state_at_volume
+from .helmholtz import HelmholtzDerivatives
 from .state import State
+from .virial import virial_coefficient, virial_matrix
 
 _LN_PHI = Question(fugacity_coefficients, "the fugacity coefficients", "T", "P")
 _AT_PRESSURE = Question(state_at_pressure, "the state", "T", "P")
@@ -80,3 +82,26 @@ class StateMethods(MixtureBase):
     ) -> Array:
         """ln φ of each component, as `state(...).ln_phi` but faster. For arrays the result has a `.status`."""
         return with_status(*ask(self, _LN_PHI, z, T, P, phase_code(phase), self._size, threads, executor))
+
+    def helmholtz_derivatives(
+        self, z: Any, *, T: Any, P: Any = None, V: Any = None, phase: str = "stable"
+    ) -> HelmholtzDerivatives:
+        """The residual Helmholtz energy of a `state`, with its derivatives in (n, T, V) up to third order."""
+        self._block  # noqa: B018  (refuses a model that is not one Helmholtz energy)
+        state = self.state(z, T=T, P=P, V=V, phase=phase)
+        return HelmholtzDerivatives(self, state._row, state._status)
+
+    def second_virial(self, z: Any, T: Any) -> Any:
+        """B in Z = 1 + B/V + C/V² + ..., m³/mol. For arrays the result has a `.status`."""
+        return with_status(*virial_coefficient(self, z, T, 0))
+
+    def third_virial(self, z: Any, T: Any) -> Any:
+        """C in Z = 1 + B/V + C/V² + ..., m⁶/mol². For arrays the result has a `.status`."""
+        return with_status(*virial_coefficient(self, z, T, 1))
+
+    def second_virial_matrix(self, T: Any) -> Array:
+        """B_ij in B = Σ Σ z_i z_j B_ij, m³/mol.
+
+        Where a model's B is not quadratic in z, as in PC-SAFT, the sum is exact for pure gases and equimolar pairs.
+        """
+        return with_status(*virial_matrix(self, T))
