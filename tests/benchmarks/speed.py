@@ -99,6 +99,11 @@ def _our_entry(job, fluid):
     return [call.run for call in calls], np.size(job.states[0][:1]) or 1, [answer(call) for call in calls]
 
 
+def answers(key, size):
+    """Our answers for one row, to look into a failure."""
+    return _our_entry(next(job for job in JOBS if job.key == key), inputs.standard(size))[2]
+
+
 def _peer_entry(job, fluid, peer, expected, report):
     """The functions to time and the last answer; None for a peer that fails or disagrees with us."""
     library = peer(fluid, job.eos)
@@ -125,7 +130,7 @@ def _peer_entry(job, fluid, peer, expected, report):
 
 def _race(job, size, report, quick):
     fluid, target = inputs.standard(size), job.targets[size]
-    code = f"from benchmarks.ours import Ours; ours = Ours(standard({size}), {job.eos!r})"
+    code = f"from benchmarks.speed import answers; answers({job.key!r}, {size})"
     try:
         runs, points, expected = _our_entry(job, fluid)
     except Exception as error:  # one broken job must not lose the other rows
