@@ -7,7 +7,7 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.units import Array
 from .header_row import Row
-from .headers import tidy
+from .headers import is_garbled
 from .numerals import Notation, is_missing
 from .units import Unit
 
@@ -66,10 +66,12 @@ class Chunk:
 
     def names(self, column: Column) -> list[str]:
         """Names of components: none empty, none twice."""
-        names, seen = [tidy(cell) for cell in self.texts(column)], set()
+        names, seen = [" ".join(cell.split()) for cell in self.texts(column)], set()
         for position, name in enumerate(names):
             if not name or name.casefold() in seen:
                 raise self.error(position, column, f"{name!r} is listed twice" if name else "the name is missing")
+            if is_garbled(name):
+                raise self.error(position, column, f"{name!r:.60} seems to be in another code page; pass encoding=")
             seen.add(name.casefold())
         return names
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from .._core.errors import InputError
 from .chunk import Column, describe
-from .headers import BRACKETED, Quantity, interpret, is_bookkeeping
+from .headers import BRACKETED, TOTAL, Quantity, interpret, is_bookkeeping
 from .states import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE
 from .table import FilePath, Options, Table, open_table
 from .units import KINDS, known_unit, pint_unit
@@ -50,7 +50,10 @@ def read_components(path: FilePath, **options: Unpack[Options]) -> "list[Compone
         others = _other_columns(table)
         table.account_for([*known.values(), *(column for column, _ in others)])
         chunk = table.whole()
-        names = chunk.names(known.pop("name"))
+        name_column = known.pop("name")
+        names = chunk.names(name_column)
+        totals = np.array([bool(TOTAL.fullmatch(name)) for name in names])
+        chunk.refuse(totals, name_column, "is not a component; delete the row, or start it with #")
         parameters: list[dict[str, Any]] = [{} for _ in names]
         for column, unit in [(column, None) for column in known.values()] + others:
             signed = column.quantity == "omega" or column.quantity not in known

@@ -15,14 +15,13 @@ from . import fractions
 from .chunk import Chunk, Column, describe
 from .components import NAME
 from .header_row import filled
-from .headers import Meaning, Quantity, interpret, is_bookkeeping, split_unit, unbracketed
+from .headers import TOTAL, Meaning, Quantity, interpret, is_bookkeeping, split_unit, unbracketed
 from .table import FilePath, Options, Table, open_table
 from .units import Unit
 from .vle import PRESSURE, TEMPERATURE
 
 _AMOUNT = Quantity("amount", "", ("amount", "fraction"))
 _SYMBOLS = {"x": "mole", "y": "mole", "z": "mole", "w": "mass"}
-_TOTAL = re.compile(r"(?:totals?|sum|summe|σ)\W*", re.IGNORECASE)
 _BALANCE = ("balance", "bal", "bal.", "rest", "remainder")
 _SUM_TOLERANCE = 0.02 + 1e-12  # a raw analysis may miss 100% by this much
 
@@ -41,7 +40,7 @@ class Composition(Result):
         """The mole fractions. For a mass basis, `molar_masses` (kg/mol) are looked up by name unless given."""
         moles = self.amounts
         if self.basis == "mass":
-            masses = fractions.molar_masses(self.names, "") if molar_masses is None else molar_masses
+            masses = fractions.molar_masses(self.names) if molar_masses is None else molar_masses
             masses = to_si(masses, "kg/mol", "molar_masses")
             if masses.shape != moles.shape or not np.all(np.isfinite(masses) & (masses > 0)):
                 raise InputError(f"molar_masses must be {len(moles)} positive numbers, not {molar_masses!r:.80}")
@@ -73,14 +72,15 @@ def read_composition(
         if column is not None and not names:
             raise InputError(f"column= needs a file with a column 'component'; {table.listing()}")
         entries = _down(table, names[0], basis, column) if names else _across(table)
-        table.account_for([Column(k, "") for k in table.headers] if column else [entry[2] for entry in entries])
-        parts = [entry for entry in entries if not _TOTAL.fullmatch(entry[0])]
+        passed_over = [Column(k, name) for k, name in table.headers.items() if column or (basis and _split(name)[1])]
+        table.account_for([*passed_over, *(entry[2] for entry in entries)])
+        parts = [entry for entry in entries if not TOTAL.fullmatch(entry[0])]
         if not parts:
             raise InputError(f"found no components; {table.listing()}")
         found_basis = _basis([entry[2] for entry in parts], basis)
         amounts = _amounts(parts)
         for name, row, place in entries:
-            if _TOTAL.fullmatch(name):
+            if TOTAL.fullmatch(name):
                 wrong = abs(row.numbers(place, blanks=True) - amounts.sum()) > _SUM_TOLERANCE * amounts.sum()
                 row.refuse(wrong, place, f"is not the sum of the amounts, {amounts.sum() / place.unit.scale:.6g}")
         return Composition(tuple(name for name, _, _ in parts), amounts, found_basis)

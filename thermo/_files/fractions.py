@@ -58,7 +58,7 @@ class Layout:
             (place,) = set(range(self.count)) - {self.places[column.index] for column in columns}
             z[:, place] = np.where(total < 1 - 1e-15, 1 - total, 0)
         if _by_mass(columns):
-            z /= molar_masses(self.names, "pass components= to convert mass fractions")
+            z /= molar_masses(self.names)
         total = z.sum(axis=1, keepdims=True)
         return np.where(abs(total - 1) < 1e-14, z, z / total)
 
@@ -66,7 +66,7 @@ class Layout:
 def lay_out(first: Chunk, groups: Sequence[Sequence[Column]], components: Components) -> Layout:
     """`groups` holds the columns of each quantity, mole fractions first. `first` is the start of the table."""
     columns = [column for group in groups for column in group]
-    names, count = _given(components)
+    names, count = given_components(components)
     named = [column for column in columns if not column.label.isdecimal()]
     if named and len(named) < len(columns) and not names:
         raise InputError("some columns number their component and others name it; pass components= to match them")
@@ -86,7 +86,7 @@ def lay_out(first: Chunk, groups: Sequence[Sequence[Column]], components: Compon
     return Layout(count, tuple(labels) if len(labels) == count else None, places)
 
 
-def _given(components: Components) -> tuple[tuple[str, ...] | None, int]:
+def given_components(components: Components) -> tuple[tuple[str, ...] | None, int]:
     if components is None or (isinstance(components, int) and 0 < components <= 1000):
         return None, components or 0
     listed = components if np.iterable(components) and not isinstance(components, str | int) else ()
@@ -135,7 +135,8 @@ def _omits_last(first: Chunk, columns: Sequence[Column], seen: int) -> bool:
 
 def _by_mass(columns: Sequence[Column]) -> bool:
     bases = {
-        column.unit.basis or ("mass" if column.header[0] in "wW" and not is_common(column.header) else None)
+        column.unit.basis
+        or ("mass" if column.header[0] in "wW" and not column.header.startswith(column.label) else None)
         for column in columns
     }
     if "volume" in bases or ("mass" in bases and len(bases) > 1):
@@ -143,9 +144,9 @@ def _by_mass(columns: Sequence[Column]) -> bool:
     return "mass" in bases
 
 
-def molar_masses(names: Sequence[str] | None, remedy: str) -> Array:
+def molar_masses(names: Sequence[str] | None) -> Array:
     if names is None:
-        raise InputError(f"the components have no names, so their molar masses are unknown; {remedy}")
+        raise InputError("mass fractions need the components' molar masses; pass their names in components=")
     try:
         return np.array([constants(identify(name))["molar_mass"][0] for name in names])
     except InputError as error:

@@ -12,14 +12,15 @@ Row = tuple[int, list[str]]  # the row's number as an editor shows it, and its c
 Score = Callable[[Sequence[str]], int]  # how many of a row's cells the reader knows as headers
 
 # Excel's error values, such as #N/A, start with # too. They are bad cells, not comments.
-_COMMENT = re.compile(r"\s*(?://|#(?!N/?[AV]\b|[A-Z/0]+[!?]|#+\s*(?:[,;\t]|$)))")
+_COMMENT = re.compile(r"\s*(?://|```|#(?!N/?[AV]\b|[A-Z/0]+[!?]|#+\s*(?:[,;\t]|$)))")
 
 
 @dataclass(frozen=True)
 class Header:
     row: int
     cells: list[str]
-    rank: tuple[bool, int]  # of two candidates, the higher is the header
+    known: int  # its score
+    fits: bool  # whether data follow, no wider than it
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,12 @@ class Source:
 
 def is_comment(text: str) -> bool:
     return bool(_COMMENT.match(text))
+
+
+def is_footnote(text: str) -> bool:
+    """Whether a cell that stands alone is prose, rather than a name or a row with the wrong delimiter."""
+    words = text.split()
+    return text[0] == "*" or words[0][-1] == ":" or (len(words) > 3 and sum(map(looks_numeric, words)) < len(words) / 2)
 
 
 def filled(cells: Sequence[str]) -> list[str]:
@@ -55,10 +62,10 @@ def find_header(rows: Sequence[Row], score: Score) -> Header | None:
         if numbers and best and not comment:
             (_, known), row, names = best
             if numbers > 1 or known > 1 or len(names) == 1 == len(cells):
-                return Header(row, names, (len(filled(cells)) <= len(names), known))
+                return Header(row, names, known, not any(map(looks_numeric, cells[len(names) :])))
         elif not numbers and not (best and is_unit_row(cells)):
             names = [cells[0].lstrip("#/ ") if comment else cells[0], *cells[1:]]
             known = score(names)
             if known and (best is None or (known > 1 and not comment, known) >= best[0]):
                 best = (known > 1 and not comment, known), number, names
-    return Header(best[1], best[2], (False, best[0][1])) if best else None
+    return Header(best[1], best[2], best[0][1], False) if best else None

@@ -21,6 +21,7 @@ _NOT_A_NAME = re.compile(
     r"|wt|mass|mol|vol|ppb|ppmv)(?![a-z])",
     re.IGNORECASE,
 )
+TOTAL = re.compile(r"(?:totals?|sum|summe|σ)\W*", re.IGNORECASE)
 BRACKETED = re.compile(r"(.*?)\s*[(\[](.*)[)\]]")
 
 
@@ -45,6 +46,11 @@ class Meaning:
 def tidy(header: str) -> str:
     text = " ".join(unicodedata.normalize("NFKC", re.sub("[º˚]", "°", header[:_LONGEST_HEADER])).split())
     return text.removeprefix("'").rstrip(":*")
+
+
+def is_garbled(text: str) -> bool:
+    """Whether `text` looks like another script read as Windows-1252: western words have few accents and signs."""
+    return len(re.findall("[\xa1-\xffŒœŠšŽžƒ‚„†‡‰‹›\ufffd]", text)) > max(2, 0.4 * len(text)) or "¡" in text
 
 
 def is_bookkeeping(header: str) -> bool:

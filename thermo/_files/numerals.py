@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -25,7 +26,8 @@ class Stored(str):
 
 
 def _tidy(cell: str) -> str:
-    text = cell.strip().removeprefix("'")
+    text = unicodedata.normalize("NFKC", cell) if "０" <= max(cell, default="") <= "９" else cell
+    text = text.strip().removeprefix("'")
     if text.startswith('="'):
         text = text[1:].strip('"')
     return text.translate(_SIGNS).lower().replace(" %", "%")

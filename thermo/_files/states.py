@@ -11,9 +11,9 @@ from .._core.errors import InputError
 from .._core.result import Result
 from .._core.units import Array
 from .chunk import Chunk, Column, describe
-from .fractions import Components, lay_out
-from .headers import Quantity
-from .table import FilePath, Options, open_table
+from .fractions import Components, given_components, lay_out
+from .headers import Quantity, interpret
+from .table import FilePath, Options, Table, open_table
 from .vle import PRESSURE, TEMPERATURE
 
 CRITICAL_TEMPERATURE = Quantity("Tc", r"t[ _,]?c(?:rit)?|critical[ _]temp(?:erature|\.)?", ("temperature",))
@@ -88,6 +88,7 @@ def _chunks(
     path: FilePath, T: Any, P: Any, components: Components, options: Options, *, streaming: bool
 ) -> Iterator[StateList]:
     with open_table(path, _QUANTITIES, "T (K), P (bar)", options, streaming=streaming) as table:
+        _mark_components(table, components)
         columns = table.columns()
         readers = {
             "T": table.condition(columns, "T", "temperature", T),
@@ -108,6 +109,14 @@ def _chunks(
                 layout = layout or lay_out(chunk, [fractions], components)
                 values |= {"z": layout.fractions(chunk, fractions), "components": layout.names}
             yield StateList(**values)
+
+
+def _mark_components(table: Table, components: Components) -> None:
+    """A header that is just the name of a given component is its mole fraction, however unusual the name."""
+    names = {name.casefold() for name in given_components(components)[0] or ()}
+    for index, header in table.headers.items():
+        if header.casefold() in names and not interpret(header, _QUANTITIES):
+            table.headers[index] = f"z {header}"
 
 
 def _observed(column: Column, chunk: Chunk) -> Array:

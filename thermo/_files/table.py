@@ -1,6 +1,7 @@
 """The one reader: a file as a header and chunks of rows."""
 
 import os
+import re
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -14,10 +15,10 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.units import Array, number
 from .chunk import Chunk, Column, describe
-from .header_row import SEARCHED_ROWS, Row, Score, Source, filled, is_comment, is_unit_row
-from .headers import Meaning, Quantity, interpret, is_bookkeeping, tidy, unbracketed
+from .header_row import SEARCHED_ROWS, Row, Score, Source, filled, is_comment, is_footnote, is_unit_row
+from .headers import Meaning, Quantity, interpret, is_bookkeeping, is_garbled, tidy, unbracketed
 from .numerals import Notation, looks_numeric
-from .text_source import open_text, too_many_rows
+from .text_source import decoded, open_text, too_many_rows
 from .units import ATMOSPHERE, KINDS, Unit, examples, parse_quantity, parse_unit
 from .workbook_source import open_workbook
 
@@ -68,8 +69,7 @@ def open_table(
         return score(names) if score else sum(interpret(name, quantities) is not None for name in names)
 
     try:
-        with open(path, "rb") as file:
-            source = _source(file, known, options, streaming)
+        with open(path, "rb") as file, _source(file, known, options, streaming) as source:
             if source.header is None:
                 raise InputError(f"found no header such as {example!r} in its first {SEARCHED_ROWS} rows")
             yield Table(source, quantities, renamed, options, None if streaming else MAX_ROWS)
@@ -92,17 +92,20 @@ def _check_options(options: Options) -> None:
             raise InputError(f"{name} must be a dictionary from headers to text, not {given!r:.80}")
 
 
-def _source(file: BufferedReader, score: Score, options: Options, streaming: bool) -> Source:
+@contextmanager
+def _source(file: BufferedReader, score: Score, options: Options, streaming: bool) -> Iterator[Source]:
     if not streaming and os.fstat(file.fileno()).st_size > MAX_BYTES:
         raise InputError(f"it is larger than the limit of {MAX_BYTES // 10**6:,} MB; split it")
     start = file.peek(4)[:4]
     if start == b"PK\x03\x04":
-        return open_workbook(file, options.get("sheet"), score, MAX_BYTES)
-    if start == b"\xd0\xcf\x11\xe0":
+        yield open_workbook(file, options.get("sheet"), score, MAX_BYTES)
+    elif start == b"\xd0\xcf\x11\xe0":
         raise InputError("it is an old xls or a password-protected workbook; save it as xlsx or CSV")
-    if options.get("sheet") is not None:
+    elif options.get("sheet") is not None:
         raise InputError("sheet= was given, but it is a text file")
-    return open_text(file, options.get("encoding"), score, None if streaming else MAX_ROWS)
+    else:
+        with decoded(file, options.get("encoding")) as text:
+            yield open_text(text, score, None if streaming else MAX_ROWS)
 
 
 class Table:
@@ -143,7 +146,7 @@ class Table:
                 texts = filled(cells)
                 if not texts or is_comment(texts[0]) or cells == header:
                     continue
-                if len(texts) == 1 and (": " in texts[0] or len(texts[0].split()) > 3 or texts[0][0] == "*"):
+                if len(texts) == 1 and is_footnote(texts[0]):
                     notes.append((row, texts[0]))
                     continue
                 cells = self._fitted(row, cells, width)
@@ -203,7 +206,8 @@ class Table:
                     f"({examples(*quantity.kinds)})"
                 )
         except InputError as error:
-            raise InputError(f"row {self.header_row}, {describe(column)}: {error}") from None
+            hint = "; if the file is in another code page, pass encoding=" * is_garbled(column.header)
+            raise InputError(f"row {self.header_row}, {describe(column)}: {error}{hint}") from None
         return replace(column, unit=unit if unit and unit.basis else given or unit or Unit(quantity.kinds[0]))
 
     def given_unit(self, *names: str) -> str | None:
@@ -252,5 +256,7 @@ def _headers(names: list[str], units: list[str], renamed: Mapping[str, str | Non
     headers = {}
     for k, (name, unit) in enumerate(zip(names, map(tidy, units), strict=True)):
         if (new := renamed.get(name.casefold(), name)) is not None:
-            headers[k] = tidy(new) + (f" ({unbracketed(unit)})" if unit.strip("-[]()") else "")
+            unit = unbracketed(unit).strip("-")
+            repeats = re.search(rf"(?:[ _/(\[]|(?=%)){re.escape(unit)}[)\]]?$", new)
+            headers[k] = tidy(new) + (f" ({unit})" if unit and not repeats else "")
     return headers

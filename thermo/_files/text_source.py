@@ -10,7 +10,7 @@ from itertools import chain, islice
 from typing import TextIO
 
 from .._core.errors import InputError
-from .header_row import SEARCHED_ROWS, Row, Score, Source, find_header, is_comment
+from .header_row import SEARCHED_ROWS, Header, Row, Score, Source, find_header, is_comment
 
 _LONGEST_LINE = 100_000
 _DELIMITERS = "\t;,| "
@@ -33,8 +33,7 @@ def _as_windows(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("eosforge-windows", _as_windows)
 
 
-def open_text(file: io.BufferedReader, encoding: str | None, score: Score, max_rows: int | None) -> Source:
-    text = _decoded(file, encoding)
+def open_text(text: TextIO, score: Score, max_rows: int | None) -> Source:
     if max_rows and text.seekable():
         _refuse_long(text, max_rows)
     lines = _lines(text)
@@ -44,13 +43,18 @@ def open_text(file: io.BufferedReader, encoding: str | None, score: Score, max_r
     found = {delimiter: header for delimiter, header in headers.items() if header}
     if not found:
         return Source(None, iter(()))
-    # Almost any text splits at spaces, so they come last.
-    delimiter = max(found, key=lambda d: (found[d].rank[0], d != " " and len(found[d].cells) > 1, found[d].rank[1]))
+    delimiter = max(found, key=lambda d: _merit(d, found[d]))
     header = found[delimiter]
     return Source(header, _rows(chain(head[header.row :], lines), delimiter, header.row, strict=True), delimiter)
 
 
-def _decoded(file: io.BufferedReader, encoding: str | None) -> TextIO:
+def _merit(delimiter: str, header: Header) -> tuple[int, ...]:
+    """A delimiter should split the header, and the data likewise. Almost any text splits at spaces, so they rank low."""
+    splits = len(header.cells) > 1 and (delimiter != " " or header.fits)
+    return splits, header.fits, delimiter != " ", header.known
+
+
+def decoded(file: io.BufferedReader, encoding: str | None) -> TextIO:
     start = file.peek(256)[:256]
     encoding = next((name for mark, name in _MARKS if start.startswith(mark)), encoding)
     if encoding is None and start.count(0) > len(start) / 4:

@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from .._core.errors import InputError
@@ -140,6 +140,9 @@ def parse_unit(text: str, *kinds: str) -> Unit:
         return unit
     if re.search(r"\bmPa", text):
         raise InputError(f"{text!r} is ambiguous: write MPa, or millipascal if that is meant")
+    power = re.fullmatch(r"10\^(-?\d\d?)[ ·*×]+(.+)", text)  # as in P/(10^5 Pa)
+    if power and (unit := known_unit(power[2], *kinds)) and not unit.shift:
+        return replace(unit, scale=unit.scale * 10.0 ** int(power[1]))
     if rare := pint_unit(text):
         for kind in kinds:
             si = KINDS[kind][0]

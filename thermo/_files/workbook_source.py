@@ -30,7 +30,7 @@ def open_workbook(file: BinaryIO, sheet: str | None, score: Score, max_bytes: in
         raise InputError(f"it has no sheet {sheet!r}, only {[each.title for each in sheets]}")
     sources = {each.title: _source(each, score) for each in chosen}
     found = {title: source for title, source in sources.items() if source.header}
-    found = {title: source for title, source in found.items() if source.header and source.header.rank[0]} or found
+    found = {title: source for title, source in found.items() if source.header and source.header.fits} or found
     if len(found) > 1:
         raise InputError(f"the sheets {list(found)} each hold a table; choose one with sheet=")
     return next(iter(found.values()), Source(None, iter(())))

@@ -23,7 +23,7 @@ def search(text: str) -> Substance | None:
     elif re.fullmatch(r"[Cc]\d+", text) or re.fullmatch(r"[Nn]-?[Cc]\d+", text):
         entry = _normal_alkane(int(text.lstrip("Nn-Cc")))
     elif atoms := _atoms(text):
-        entry = _by_formula(text, atoms)
+        entry = _by_formula(text, atoms) or _by_formula_in_any_case(text)
     else:
         entry = _by_name(text.lower()) or _by_formula_in_any_case(text)
     return Substance(entry.common_name, entry.CASs, entry.formula) if entry else None
@@ -58,7 +58,8 @@ def ideal_gas_cp(cas: str) -> Correlation | None:
             low, high, *a = (float(table.at[cas, c]) for c in ("Tmin", "Tmax", *(f"a{k}" for k in range(count))))
             if all(map(math.isfinite, (low, high, *a))):
                 return HeatCapacity(form, tuple(a)), low, high, source
-    if pieces := tables.WebBook_Shomate_coefficients.get(cas, [None] * 3)[2]:
+    phases: Any = tables.WebBook_Shomate_coefficients.get(cas)  # solid, liquid, gas
+    if phases and (pieces := phases[2]):
         cp = HeatCapacity("Shomate", tuple(float(value) for piece in pieces for value in piece[1:]))
         return cp, float(pieces[0][0]), float(pieces[-1][1]), "chemicals (NIST WebBook)"
     return None
@@ -136,7 +137,7 @@ def _by_name(name: str) -> Any:
         return None
     spellings = (name, name.replace("sulph", "sulf"), name.replace(" ", ""), name.replace(" ", "-"))
     entry = next(filter(None, map(_index().search_name, spellings)), None)
-    is_own_name = bool(entry) and key(name) in (key(entry.common_name), key(entry.iupac_name))
+    is_own_name = entry and key(name) in (key(entry.common_name), key(entry.iupac_name))
     prefix = _STEREO if is_own_name else f"(?:{_STEREO}|{_LOCANT})+"
     if len(isomers := _with_prefix(prefix, name)) > 1:
         raise _ambiguous(name, isomers)

@@ -18,7 +18,7 @@ def _trc(T: Array, a: tuple[float, ...]) -> Array:
 
 
 def _polynomial(T: Array, a: tuple[float, ...]) -> Array:
-    return R * np.polyval(a[::-1], T)
+    return np.asarray(R * np.polyval(a[::-1], T), dtype=np.float64)
 
 
 def _shomate(T: Array, a: tuple[float, ...]) -> Array:
