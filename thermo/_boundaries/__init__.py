@@ -1,3 +1,5 @@
-"""Phase boundaries: saturation points, envelopes and diagrams."""
+"""Phase boundaries: saturation points and envelopes."""
 
-__all__: list[str] = []
+from .saturation import Saturation
+
+__all__ = ["Saturation"]

@@ -1,0 +1,163 @@
+"""States of a given vapour fraction at T or P, of which bubble and dew points are the two ends."""
+
+from math import exp, inf, log, nan
+from typing import NamedTuple
+
+from numpy import int64
+
+from .._core.status import NO_SOLUTION, NOT_CONVERGED, OK
+from .flash_row import FLASH_P, FLASH_STABLE, FLASH_T, FLASH_VAPORS, FLASH_X, REPORTED_PHASES, write_split
+from .fluid import STABILITY, Fluid, set_temperature
+from .jit import compiled
+from .jobs import call_job
+from .memory import MAX_COMPONENTS, VECTOR_SIZE, Pointer, allocate, at, copy, free, stack, vector
+from .split import SPLIT_SIZE, Split, composition, enrichment, fraction_of, set_count, volume_of
+from .survey import Survey, is_pure, survey, usual_coldest, usual_start
+from .tracing import P_LEVEL, T_LEVEL, Course
+from .two_phase import (
+    APART,
+    BETA,
+    LIGHTER,
+    LINE_SIZE,
+    LN_P,
+    LN_T,
+    NATURE,
+    NODE_SIZE,
+    TAGS,
+    VAPOR_LIQUID,
+    Line,
+    enrichments,
+    evaluate,
+    fractions,
+    is_normal,
+    node_size,
+    notes,
+    vapor_fraction,
+    volume,
+)
+from .two_phase_start import settle, wilson_start
+
+EITHER, NORMAL, RETROGRADE = range(3)
+ROW_SIZE = FLASH_X + REPORTED_PHASES * MAX_COMPONENTS + 1  # an equilibrium's row, then its branch
+HIGHEST_PRESSURE = 1e9
+_ROOM, _SPACING = 3000, 0.5
+_TOLERANCE = 1e-8  # on ln f, the balance and each phase's Z
+_DIRECT_APART = 0.05  # a direct solution whose phases are more alike may be creeping towards a trivial one
+
+# What is known of the best answer so far. Its rank adds 2 for being stable and 1 for being normal.
+_RANK, _PREFERENCE, _STATUS, _TRIAL = range(4)
+_NONE, _STABLE, _BEST = -1, 2, 3
+
+
+class Request(NamedTuple):
+    given: int  # LN_T or LN_P
+    value: float
+    fraction: float
+    branch: int
+    best: Pointer
+    out: Pointer
+
+
+@compiled
+def branch_place(N: int) -> int:
+    return FLASH_X + REPORTED_PHASES * N
+
+
+@compiled
+def _write(line: Line, node: Pointer, request: Request, row: Pointer) -> int:
+    """Check a node against its equations, test it for stability and write its row. A lower phase goes to `best`."""
+    fluid, N, test = line.fluid, line.fluid.N, vector()
+    if not evaluate(line, node, vector(), N < 0) < _TOLERANCE:
+        return NOT_CONVERGED
+    T, P = (request.value, exp(node[LN_P])) if request.given == LN_T else (exp(node[LN_T]), request.value)
+    split = Split(N, line.z, stack(SPLIT_SIZE))
+    set_count(split, 2)
+    for p in range(2):
+        is_vapor = (p == 1) == (notes(N, node)[LIGHTER] > 0.0)
+        fraction_of(split)[p] = request.fraction if is_vapor else 1.0 - request.fraction
+        volume_of(split)[p] = volume(node, p)
+        copy(N, fractions(line.work, p), composition(split, p))
+        copy(N, enrichments(line.work, p), enrichment(split, p))
+    major = int64(line.beta > 0.5)
+    test[0], test[1] = volume(node, major), volume(node, 1 - major)
+    copy(N, fractions(line.work, 1 - major), at(test, 2))
+    status = call_job(fluid, STABILITY, fractions(line.work, major), T, P, 1, test)
+    if status == OK:
+        copy(N, at(test, 2), at(request.best, _TRIAL))
+        status = write_split(fluid, line.z, P, split, test[0] == 0.0, row)
+        row[FLASH_VAPORS] = 1.0
+    return status
+
+
+@compiled
+def _consider(line: Line, node: Pointer, request: Request) -> bool:
+    """Keep a node if it answers the request better than any before. Tell whether it answers it at all."""
+    N, best, row = line.fluid.N, request.best, stack(ROW_SIZE)
+    about, normal = notes(N, node), is_normal(N, node, request.given)
+    if about[NATURE] != VAPOR_LIQUID or about[APART] < 1e-7 or request.branch == (RETROGRADE if normal else NORMAL):
+        return False
+    if abs(vapor_fraction(about) - request.fraction) > 1e-15:
+        return False
+    status = _write(line, node, request, row)
+    if status != OK:
+        best[_STATUS] = status
+        return False
+    # Of several on one branch, take the one that a single phase meets first.
+    rank = _STABLE * row[FLASH_STABLE] + normal
+    preference = node[LN_T] - node[LN_P] if (request.fraction >= 0.5) == normal else node[LN_P] - node[LN_T]
+    if rank > best[_RANK] or (rank == best[_RANK] and preference > best[_PREFERENCE]):
+        best[_RANK], best[_PREFERENCE], row[branch_place(N)] = rank, preference, NORMAL if normal else RETROGRADE
+        copy(branch_place(N) + 1, row, request.out)
+    return True
+
+
+@compiled
+def _direct(fluid: Fluid, z: Pointer, request: Request) -> None:
+    """Solve from Wilson's estimate. If another liquid, such as water, condenses first, solve again from that one."""
+    line, node, none = Line(fluid, z, request.fraction, stack(LINE_SIZE)), stack(NODE_SIZE), int64(-1)
+    wilson_start(line, node, request.given, log(request.value), none)
+    for _ in range(3 if request.fraction == 1.0 else 1):
+        if not (settle(line, node, request.given, none) and notes(fluid.N, node)[APART] > _DIRECT_APART):
+            return
+        if not _consider(line, node, request) or request.best[_RANK] >= _STABLE:
+            return
+        copy(fluid.N, at(request.best, _TRIAL), at(line.work, VECTOR_SIZE))
+
+
+@compiled
+def search_plan(fluid: Fluid, z: Pointer, request: Request, nodes: Pointer) -> Survey:
+    level, at_T = log(request.value), request.given == LN_T
+    T_level, P_level = (level, nan) if at_T else (nan, level)
+    start, coldest = log(usual_start(fluid, z)), log(usual_coldest(fluid, z))
+    ceiling = log(HIGHEST_PRESSURE) if at_T else max(log(HIGHEST_PRESSURE), level + 0.1)
+    once = is_pure(fluid.N, z) or request.fraction == 0.5
+    upward = Course(T_level, P_level, start, ceiling, min(coldest, level - 0.01) if at_T else coldest, _SPACING, once)
+    P_floor, T_floor = (-inf, level - 0.01) if at_T else (level - 0.1, coldest - 3.0)
+    return Survey(upward, Course(T_level, P_level, P_floor, ceiling, T_floor, 4.0 * _SPACING, once), nodes, _ROOM)
+
+
+@compiled
+def _traced(fluid: Fluid, z: Pointer, request: Request) -> None:
+    """Consider every crossing of the given T or P by the lines of this vapour fraction."""
+    N, work, nodes = fluid.N, stack(LINE_SIZE), allocate(_ROOM * node_size(fluid.N))
+    count, complete = survey(fluid, z, request.fraction, search_plan(fluid, z, request, nodes))
+    if not complete:
+        request.best[_STATUS] = NOT_CONVERGED
+    for place in range(count):
+        node = at(nodes, place * node_size(N))
+        if int(notes(N, node)[TAGS]) & (1 << T_LEVEL | 1 << P_LEVEL) or node[request.given] == log(request.value):
+            _consider(Line(fluid, z, notes(N, node)[BETA], work), node, request)
+    free(nodes)
+
+
+@compiled
+def saturate(fluid: Fluid, z: Pointer, given: int, value: float, fraction: float, branch: int, out: Pointer) -> int:
+    """Write the row of the best answer: a stable one before a metastable one, then a normal before a retrograde."""
+    best = vector()
+    best[_RANK], best[_STATUS] = _NONE, NO_SOLUTION
+    request = Request(given, value, fraction, branch, best, out)
+    if branch != RETROGRADE:
+        _direct(fluid, z, request)
+    if best[_RANK] < _BEST:
+        _traced(fluid, z, request)
+    return OK if best[_RANK] > _NONE else int(best[_STATUS])
