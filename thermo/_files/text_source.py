@@ -49,7 +49,7 @@ def open_text(text: TextIO, score: Score, max_rows: int | None) -> Source:
 
 
 def _merit(delimiter: str, header: Header) -> tuple[int, ...]:
-    """A delimiter should split the header, and the data likewise. Almost any text splits at spaces, so they rank low."""
+    """A delimiter should split the header, and the data likewise. Any text splits at spaces, so they rank low."""
     splits = len(header.cells) > 1 and (delimiter != " " or header.fits)
     return splits, header.fits, delimiter != " ", header.known
 
