@@ -1,28 +1,39 @@
 """One component of a mixture."""
 
+import pickle
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Any
 
 from .errors import InputError
+from .heat_capacity import checked_cp
 from .units import number
 
 # Constants of the substance itself, with their units. Any component may carry them, whatever the model.
 STANDARD_UNITS = {"Tc": "K", "Pc": "Pa", "omega": "", "Vc": "m^3/mol", "Zc": "", "molar_mass": "kg/mol"}
 
 
+def _restore(name: str, cp: Any, given: dict[str, Any], sources: dict[str, str], packed: bool) -> "Component":
+    component = Component(name, cp=pickle.loads(cp) if packed else cp, **given)
+    component._sources = sources
+    return component
+
+
 class Component:
     """A name and the parameters that a model declares, in SI or as pint quantities.
 
-    A parameter that is left out is looked up by the name. `cp` is the ideal-gas heat capacity.
+    A parameter that is left out is looked up by the name. `cp` is the ideal-gas heat capacity in J/(mol K): a
+    constant, the coefficients of 1, T, T², ... or a function of one temperature in K.
     """
 
-    __slots__ = ("_given", "_name", "_sources", "_cp")
+    __slots__ = ("_given", "_name", "_sources", "_cp", "_cp_function", "_ideal_gas")
 
     def __init__(self, name: str, *, cp: Any = None, **parameters: Any) -> None:
         if not isinstance(name, str) or not name.strip():
             raise InputError(f"a component needs a name, not {name!r}")
         self._name, self._cp = name, cp
+        self._cp_function = None if cp is None else checked_cp(cp, f"cp of {name}")
+        self._ideal_gas: Any = None  # its integrals, once they are needed
         self._given = {key: self._checked(key, value) for key, value in parameters.items()}
         self._sources: dict[str, str] = {}
 
@@ -46,5 +57,14 @@ class Component:
             raise AttributeError(f"this component has no parameter {key!r}")
         return self._given[key]
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        cp, packed = self._cp, callable(self._cp)
+        if packed:
+            import cloudpickle  # pickle refuses lambdas and local functions
+
+            cp = cloudpickle.dumps(cp)
+        return _restore, (self._name, cp, self._given, self._sources, packed)
+
     def __repr__(self) -> str:
-        return f"Component({', '.join([repr(self._name), *(f'{key}={v!r}' for key, v in self._given.items())])})"
+        given = self._given if self._cp is None else self._given | {"cp": self._cp}
+        return f"Component({', '.join([repr(self._name), *(f'{key}={v!r}' for key, v in given.items())])})"

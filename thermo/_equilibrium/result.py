@@ -21,6 +21,7 @@ from .._solvers.flash_row import (
     REPORTED_PHASES,
 )
 from .._solvers.state import STATE_LIQUID, STATE_P, STATE_Z
+from .._states import ideal_gas
 from .._states.methods import AT_VOLUME, state_width
 from .._states.state import State
 
@@ -98,6 +99,52 @@ class Equilibrium(RowResult):
     def V(self) -> Any:
         """Volume per mole of feed, m³/mol."""
         return np.sum(self.fractions * np.nan_to_num(self.volumes), axis=-1)
+
+    @lazy
+    def z(self) -> Array:
+        """Mole fractions of the feed."""
+        return np.sum(self.fractions[..., None] * np.nan_to_num(self.x), axis=-2)
+
+    def _total(self, name: str) -> Any:
+        total = 0.0 * np.asarray(self.T)  # NaN at a failed point
+        for phase in self.phases:
+            total = total + np.where(phase.fraction > 0, phase.fraction * getattr(phase, name), 0.0)
+        return total
+
+    @lazy
+    def H(self) -> Any:
+        """Enthalpy per mole of feed, J/mol."""
+        return self._total("H")
+
+    @lazy
+    def S(self) -> Any:
+        """Entropy per mole of feed, J/(mol K)."""
+        return self._total("S")
+
+    @lazy
+    def U(self) -> Any:
+        """Internal energy per mole of feed, J/mol."""
+        return self.H - self.P * self.V
+
+    @lazy
+    def G(self) -> Any:
+        """Gibbs energy per mole of feed, J/mol."""
+        return self.H - self.T * self.S
+
+    @lazy
+    def molar_mass(self) -> Any:
+        """Of the feed, kg/mol."""
+        return ideal_gas.molar_mass(self._mix.components, self.z)
+
+    @lazy
+    def mass_density(self) -> Any:
+        """The mass of all phases over their volume, kg/m³."""
+        return self.molar_mass / self.V
+
+    @lazy
+    def cp_extrapolated(self) -> Any:
+        """Whether T is outside the range of the tabulated heat capacity of a component that is present."""
+        return ideal_gas.is_extrapolated(self._mix.components, self.z, self.T)
 
     def _phase(self, place: int) -> Phase:
         mix, x = self._mix, np.array(self.x[..., place, :])

@@ -1,14 +1,16 @@
-"""One phase and its residual properties, all from the generated derivatives of F = A_res/RT."""
+"""One phase: residual properties from the generated derivatives of F = A_res/RT, and totals built on them."""
 
 from typing import Any
 
 import numpy as np
 
 from .._core.errors import OutOfRangeError
+from .._core.heat_capacity import P_REFERENCE
 from .._core.units import Array
 from .._model.calls import Question, ask
 from .._model.rows import RowResult, column, lazy
 from .._solvers.state import STATE_F, STATE_LIQUID, STATE_P, STATE_T, STATE_V, STATE_Z, second_derivatives
+from . import ideal_gas
 
 _SECOND = Question(second_derivatives, "the derivatives", "T", "V")
 
@@ -19,7 +21,10 @@ def per_point(value: Any) -> Array:
 
 
 class State(RowResult):
-    """A single phase, per mole and in SI. Residuals are against the ideal gas at the same T, P and composition."""
+    """A single phase, per mole and in SI. Residuals are against the ideal gas at the same T, P and composition.
+
+    H and S are zero for each pure component as an ideal gas at 298.15 K and 101325 Pa.
+    """
 
     __slots__ = ()
 
@@ -143,6 +148,74 @@ class State(RowResult):
     def dlnphi_dn(self) -> Array:
         """The matrix ∂ln φ_i/∂n_j at fixed T and P, for one mole in all."""
         return self._F_nn + 1 - per_point(self.partial_volumes / per_point(self._RT)) * self._dP_dn[..., None, :]
+
+    @lazy
+    def molar_mass(self) -> Any:
+        """kg/mol."""
+        return ideal_gas.molar_mass(self._mix.components, self.z)
+
+    @lazy
+    def mass_density(self) -> Any:
+        """kg/m³."""
+        return self.molar_mass / self.V
+
+    @lazy
+    def cp_extrapolated(self) -> Any:
+        """Whether T is outside the range of the tabulated heat capacity of a component that is present."""
+        return ideal_gas.is_extrapolated(self._mix.components, self.z, self.T)
+
+    def _ideal(self, quantity: int) -> Any:
+        return ideal_gas.mole_average(self._mix.components, self.z, self.T, quantity)
+
+    @lazy
+    def H(self) -> Any:
+        """Enthalpy, J/mol."""
+        return self._ideal(ideal_gas.ENTHALPY) + self.H_res
+
+    @lazy
+    def S(self) -> Any:
+        """Entropy, that of mixing included, J/(mol K)."""
+        mixing = np.sum(self.z * np.log(np.where(self.z > 0, self.z, 1.0)), axis=-1)
+        compression = np.log(self._positive_P / P_REFERENCE)
+        return self._ideal(ideal_gas.ENTROPY) - self._mix.R * (mixing + compression) + self.S_res
+
+    @lazy
+    def U(self) -> Any:
+        """Internal energy, J/mol."""
+        return self.H - self.P * self.V
+
+    @lazy
+    def G(self) -> Any:
+        """Gibbs energy, J/mol."""
+        return self.H - self.T * self.S
+
+    @lazy
+    def Cp(self) -> Any:
+        """J/(mol K)."""
+        return self._ideal(ideal_gas.CP) + self.Cp_res
+
+    @lazy
+    def Cv(self) -> Any:
+        """J/(mol K)."""
+        return self._ideal(ideal_gas.CP) - self._mix.R + self.Cv_res
+
+    @lazy
+    def speed_of_sound(self) -> Any:
+        """m/s."""
+        stiffness = self.T * np.square(self.V * self.dP_dT) / self.Cv - self.V * self.dP_dV * self.V
+        real = np.logical_and(stiffness >= 0, self.Cv > 0)
+        if self._status is None and not real:
+            raise OutOfRangeError(f"sound has no speed in a state as unstable as {self!r}")
+        return np.sqrt(np.where(real, stiffness, np.nan) / self.molar_mass)
+
+    @lazy
+    def joule_thomson(self) -> Any:
+        """∂T/∂P at fixed H, K/Pa."""
+        # In a dilute gas the two terms of ∂H/∂P cancel, while H_res is proportional to P.
+        dilute = np.abs(self.Z - 1) + np.abs(self.H_res / self._RT) < 3e-8
+        with np.errstate(divide="ignore", invalid="ignore"):
+            dH_dP = np.where(dilute, np.divide(self.H_res, self.P), self.V + self.T * np.divide(self.dP_dT, self.dP_dV))
+        return -dH_dP / self.Cp
 
     def _one(self) -> str:
         return f"{self.label}, T={self.T:.7g} K, P={self.P:.7g} Pa, V={self.V:.7g} m³/mol, Z={self.Z:.6g}"
