@@ -14,7 +14,9 @@ from .memory import Pointer, at, copy, vector
 # The row of results: the number of points, then T, P and V of each, hottest first.
 MAX_POINTS = 12
 POINTS_SIZE = 1 + 3 * MAX_POINTS
-HIGHEST_PRESSURE = 3e8
+
+# The default range: from the lower of COLD_LIMIT and a share of the lowest pure Tc, to a multiple of the highest.
+COLD_LIMIT, COLD_SHARE, HOT_FACTOR, HIGHEST_PRESSURE = 40.0, 0.4, 3.0, 3e8
 
 # The walk is in s = ln(packing / (1 - packing)).
 _FIRST, _LAST, _STEP, _SHORTEST = -4.0, 7.0, 0.16, 1e-5
@@ -44,7 +46,7 @@ def default_window(fluid: Fluid, z: Pointer) -> Window:
     for i in range(fluid.N):
         if z[i] > 0.0:
             coldest, hottest = min(coldest, pure_value(fluid, i, PURE_TC)), max(hottest, pure_value(fluid, i, PURE_TC))
-    return Window(min(40.0, 0.4 * coldest), 3.0 * hottest, HIGHEST_PRESSURE)
+    return Window(min(COLD_LIMIT, COLD_SHARE * coldest), HOT_FACTOR * hottest, HIGHEST_PRESSURE)
 
 
 @compiled

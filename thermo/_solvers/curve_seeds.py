@@ -1,0 +1,104 @@
+"""Points of curves from no guess: lay a grid over a plane, and look in each cell that the spinodal crosses."""
+
+from math import nan
+
+from .criticality import stability_matrix
+from .curve_node import (
+    DENSITY,
+    NODE_SIZE,
+    STORED,
+    THINNEST,
+    TIGHT,
+    Curve,
+    blend,
+    density_of,
+    evaluate,
+    fix_node,
+    settle,
+    softest_mode,
+    volume_at,
+)
+from .density import LIQUID, solve_packing
+from .fluid import Fluid
+from .jit import compiled
+from .linear import factorise_shifted
+from .memory import Pointer, at, copy, fill, stack
+
+# A grid is two axes, each a coordinate, its first and last value and its number of cells.
+AXIS_SIZE, GRID_SIZE = 4, 8
+MOST_CELLS = 128
+_HEIGHT, _CORNER = 4, 5  # a corner is its coordinates and λ
+_ROW = _CORNER * (MOST_CELLS + 1)
+_FAR = 0.9  # λ is cut off here: an absent component holds it at 1, where the eigenvector is ill defined
+
+
+@compiled
+def _height(fluid: Fluid, curve: Curve, node: Pointer) -> float:
+    """λ at a corner. If the pressure is given, that decides the density."""
+    fix_node(fluid, curve, node)
+    if curve.P:
+        node[DENSITY] = density_of(solve_packing(fluid, curve.z, curve.P, LIQUID))
+        if not node[DENSITY] > THINNEST:
+            return nan
+    stability_matrix(fluid, curve.z, volume_at(fluid, node[DENSITY]))
+    if fluid.N > 2 and factorise_shifted(fluid.N, fluid.A, _FAR, fluid.B):
+        return _FAR
+    return softest_mode(fluid, curve.z, curve.u)
+
+
+@compiled
+def _place(axis: Pointer, line: int, node: Pointer) -> None:
+    node[int(axis[0])] = axis[1] + (axis[2] - axis[1]) * line / axis[3]
+
+
+@compiled
+def _start_in_cell(
+    fluid: Fluid, curve: Curve, lower: Pointer, upper: Pointer, start: Pointer, normal: Pointer
+) -> bool:
+    """Whether the curve seems to pass through a cell, and where. For a critical line, C must change sign."""
+    corners = (lower, at(lower, _CORNER), at(upper, _CORNER), upper)
+    node, previous, residuals, last = stack(NODE_SIZE), stack(4), stack(3), nan
+    for side in range(4):
+        one, other = corners[side], corners[(side + 1) % 4]
+        if not one[_HEIGHT] * other[_HEIGHT] < 0.0:
+            continue
+        blend(one, other, one[_HEIGHT] / (one[_HEIGHT] - other[_HEIGHT]), node)
+        if not curve.critical:
+            for j in range(4):
+                start[j], normal[j] = node[j], one[j] == other[j]
+            return True
+        evaluate(fluid, curve, node, residuals)
+        if residuals[1] * last <= 0.0:
+            blend(previous, node, last / (last - residuals[1]), start)
+            return True
+        last = residuals[1]
+        copy(4, node, previous)
+    return False
+
+
+@compiled
+def search_grid(fluid: Fluid, curve: Curve, base: Pointer, grid: Pointer, room: int, found: Pointer) -> int:
+    """Store the nodes that the grid leads to, and count them; those beyond `room` are only counted.
+
+    `base` gives the coordinates that are on neither axis. One node may be found several times.
+    """
+    lower, upper, node, normal = stack(_ROW), stack(_ROW), stack(NODE_SIZE), stack(4)
+    fill(4, 0.0, normal)
+    count = 0
+    for row in range(int(grid[3]) + 1):
+        lower, upper = upper, lower
+        for column in range(int(grid[AXIS_SIZE + 3]) + 1):
+            copy(4, base, node)
+            _place(grid, row, node)
+            _place(at(grid, AXIS_SIZE), column, node)
+            upper[column * _CORNER + _HEIGHT] = _height(fluid, curve, node)
+            copy(4, node, at(upper, column * _CORNER))
+            cell = (column - 1) * _CORNER
+            if row == 0 or column == 0:
+                continue
+            if _start_in_cell(fluid, curve, at(lower, cell), at(upper, cell), node, normal):
+                if settle(fluid, curve, node, normal, 0.7, TIGHT):
+                    if count < room:
+                        copy(STORED, node, at(found, count * STORED))
+                    count += 1
+    return count
