@@ -23,7 +23,9 @@ class CriticalMethods(MixtureBase):
         """The hottest of `critical_points(z)`. It needs no guess, and raises NoSolutionError if there is none."""
         return CriticalPoint(self, *ask(self, _HOTTEST, z, 0.0, 0.0, 0, 3 + self._size, threads, executor))
 
-    def critical_points(self, z: Any, *, T_min: Any = None, T_max: Any = None, P_max: Any = None) -> list[CriticalPoint]:
+    def critical_points(
+        self, z: Any, *, T_min: Any = None, T_max: Any = None, P_max: Any = None
+    ) -> list[CriticalPoint]:
         """All critical points of one composition with P > 0, stable or not, hottest first. There may be none.
 
         By default T runs from 40 K (or 0.4 of the lowest pure Tc, if that is less) to 3 times the highest pure Tc,

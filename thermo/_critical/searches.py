@@ -85,7 +85,10 @@ def ternary_lines(mix: MixtureBase, windows: Sequence[Window], T: float | None, 
         return trace(mix, family, windows, _ternary_seeds(mix, wide, mark_for(None, P), asked), [])
     triangle = A, 0.01, 0.99, 24, B, 0.01, 0.99, 24
     planes = _isobars(wide, *triangle) + ([(P, *triangle)] if P else [])
-    family, seeds = Family((DENSITY, A, B), (0.0, log(T), 0.0, 0.0)), _ternary_seeds(mix, wide, mark_for(T, None), asked)
+    family, seeds = (
+        Family((DENSITY, A, B), (0.0, log(T), 0.0, 0.0)),
+        _ternary_seeds(mix, wide, mark_for(T, None), asked),
+    )
     return trace(mix, family, windows, seeds, planes, mark_for(T, P) if P else None)
 
 

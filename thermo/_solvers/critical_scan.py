@@ -1,15 +1,21 @@
-"""All critical points of one composition: walk along its spinodal from gas to close packing, and watch C."""
+"""All critical points of one composition: walk along its spinodal from gas to close packing, and watch C.
+
+The walk follows one T for each packing. Probes at other temperatures tell whether the spinodal has further branches,
+and if it has, or if it folds, a grid over the whole window is searched too.
+"""
 
 from math import exp, inf, log, nan
 from typing import NamedTuple
 
 from .._core.status import BAD_INPUT, NOT_CONVERGED, OK
-from .criticality import CUBIC_TOLERANCE, EIGENVALUE_TOLERANCE, cubic_term, eigenvalue, first_direction
-from .fluid import PURE_TC, Fluid, audit, mole_average, pressure, pure_value
+from .criticality import CUBIC_TOLERANCE, EIGENVALUE_TOLERANCE, cubic_term, first_direction, stability_matrix
+from .curve_node import DENSEST, DENSITY, LN_T, NODE_T, NODE_V, STORED, THINNEST, Curve, fix_node, softest_mode
+from .curve_seeds import GRID_SIZE, search_grid
+from .fluid import PURE_TC, Fluid, audit, mole_average, pressure, pure_value, set_composition, set_temperature
 from .jit import compiled
 from .jobs import job, with_traces
-from .linear import dot
-from .memory import Pointer, at, copy, vector
+from .linear import dot, factorise
+from .memory import Pointer, at, copy, stack, vector
 
 # The row of results: the number of points, then T, P and V of each, hottest first.
 MAX_POINTS = 12
@@ -20,6 +26,9 @@ COLD_LIMIT, COLD_SHARE, HOT_FACTOR, HIGHEST_PRESSURE = 40.0, 0.4, 3.0, 3e8
 
 # The walk is in s = ln(packing / (1 - packing)).
 _FIRST, _LAST, _STEP, _SHORTEST = -4.0, 7.0, 0.16, 1e-5
+_FIRST_PROBED, _PROBES, _GOLDEN = -1.5, 3, 0.618034
+_MOST_FOUND = 4 * MAX_POINTS
+_FOUND_SIZE = _MOST_FOUND * STORED
 
 
 class Window(NamedTuple):
@@ -50,13 +59,22 @@ def default_window(fluid: Fluid, z: Pointer) -> Window:
 
 
 @compiled
+def _fill_matrix(fluid: Fluid, z: Pointer, T: float, s: float) -> float:
+    """Fix the state, leave B in fluid.A and return the volume."""
+    set_temperature(fluid, T)
+    V = set_composition(fluid, z) * (1.0 + exp(-s))
+    stability_matrix(fluid, z, V)
+    return V
+
+
+@compiled
 def spinodal_node(fluid: Fluid, z: Pointer, window: Window, s: float, T: float, slope: float, u: Pointer) -> Node:
     """Solve λ = 0 at one packing by secants in 1/T, in which λ is nearly linear. V is NaN on failure."""
-    packing = 1.0 / (1.0 + exp(-s))
     first, last = 1.0 / window.T_max, 1.0 / window.T_min
     t, stable, unstable, t_old, old = max(first, min(last, 1.0 / T)), 0.0, inf, nan, nan
     for _ in range(100):
-        value, V = eigenvalue(fluid, z, 1.0 / t, packing, u, 1e-11)
+        V = _fill_matrix(fluid, z, 1.0 / t, s)
+        value = softest_mode(fluid, z, u)
         if not value == value:
             break
         if abs(value) < 1e-12 or (unstable - stable < 1e-14 * t):
@@ -112,7 +130,8 @@ def _close_in(fluid: Fluid, z: Pointer, window: Window, a: Node, b: Node, guess:
         if not new.C == new.C:
             return OK if new.V > 0.0 else NOT_CONVERGED
         if abs(new.C) < 1e-11 or abs(new.s - a.s) < 1e-13 or abs(new.s - b.s) < 1e-14:
-            value, V = eigenvalue(fluid, z, new.T, 1.0 / (1.0 + exp(-new.s)), u, 1e-12)
+            V = _fill_matrix(fluid, z, new.T, new.s)
+            value = softest_mode(fluid, z, u)
             # Otherwise C jumps here, where two eigenvalues cross.
             is_zero = abs(value) < EIGENVALUE_TOLERANCE and abs(cubic_term(fluid, z, V, u)) < CUBIC_TOLERANCE
             return record(fluid, z, window, new.T, V, out) if is_zero else OK
@@ -149,6 +168,37 @@ def _probe_dip(
 
 
 @compiled
+def _sees_other_branch(fluid: Fluid, z: Pointer, window: Window, node: Node, turn: int) -> bool:
+    """With one branch, all that is hotter than the node is stable and all that is colder is not. Try some states."""
+    span = log(window.T_max / window.T_min)
+    for probe in range(_PROBES):
+        T = window.T_min * exp(span * (probe + turn * _GOLDEN % 1.0) / _PROBES)
+        V = _fill_matrix(fluid, z, T, node.s)
+        if factorise(fluid.N, fluid.A) != (T > node.T) and abs(pressure(fluid, z, V)[0]) < 3.0 * window.P_max:
+            return True
+    return False
+
+
+@compiled
+def _search_window(fluid: Fluid, z: Pointer, window: Window, out: Pointer) -> int:
+    free, grid, found, u = stack(4), stack(GRID_SIZE), stack(_FOUND_SIZE), vector()
+    for j in range(4):
+        free[j] = j <= LN_T
+    grid[0], grid[1], grid[2], grid[3] = DENSITY, THINNEST, DENSEST, 80.0
+    grid[4], grid[5], grid[6], grid[7] = LN_T, log(0.98 * window.T_min), log(1.02 * window.T_max), 40.0
+    first_direction(fluid.N, z, u)
+    curve = Curve(free, 1.0, 0.0, z, u)
+    count = search_grid(fluid, curve, free, grid, int(_MOST_FOUND), found)
+    status = OK if count <= _MOST_FOUND else NOT_CONVERGED
+    for k in range(min(count, _MOST_FOUND)):
+        node = at(found, k * STORED)
+        if window.T_min <= node[NODE_T] <= window.T_max:
+            fix_node(fluid, curve, node)
+            status = max(status, record(fluid, z, window, node[NODE_T], node[NODE_V], out))
+    return status
+
+
+@compiled
 def scan(fluid: Fluid, z: Pointer, window: Window, out: Pointer) -> int:
     """Fill in the row of results. No z may be zero."""
     N, u, u_last = fluid.N, vector(), vector()
@@ -156,10 +206,10 @@ def scan(fluid: Fluid, z: Pointer, window: Window, out: Pointer) -> int:
     first_direction(N, z, u_last)
     T = 0.3 * mole_average(fluid, z, PURE_TC)
     older = last = spinodal_node(fluid, z, window, _FIRST, T, -T, u_last)
-    step, trend = _STEP, 0.0
-    for _ in range(5000):
+    step, trend, irregular = _STEP, 0.0, False
+    for turn in range(5000):
         if last.s >= _LAST:
-            return OK
+            return _search_window(fluid, z, window, out) if irregular else OK
         copy(N, u_last, u)
         node = spinodal_node(fluid, z, window, last.s + step, last.T * exp(trend * step), last.slope, u)
         if not node.V > 0.0:
@@ -176,6 +226,8 @@ def scan(fluid: Fluid, z: Pointer, window: Window, out: Pointer) -> int:
             status = _probe_dip(fluid, z, window, older, last, node, u_last, out)
         if status != OK:
             return status
+        jumped = step <= 1e-3 and abs(log(node.T / last.T)) > 0.1
+        irregular = irregular or jumped or (node.s > _FIRST_PROBED and _sees_other_branch(fluid, z, window, node, turn))
         trend = max(-2.0, min(2.0, log(node.T / last.T) / step))
         older, last, step = last, node, min(2.0 * step, _STEP * max(1.0, 0.6 * abs(node.s)))
         copy(N, u, u_last)

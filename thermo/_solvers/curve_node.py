@@ -24,6 +24,7 @@ SLOPE, SENSE, NODE_SIZE = 11, 16, 17
 DENSITY_SCALE = 6.0
 THINNEST, DENSEST = -4.0 / DENSITY_SCALE, 7.0 / DENSITY_SCALE
 TIGHT = 1e-13
+FAR = 0.9  # λ may be cut off here: an absent component holds it at 1, where the eigenvector is ill defined
 _DIFFERENCE, _LONGEST_MOVE, _PRESSURE_SCALE = 1e-7, 0.1, 1e8
 
 
@@ -69,6 +70,8 @@ def volume_at(fluid: Fluid, density: float) -> float:
 def _smaller_of_two(B: Pointer, u: Pointer) -> float:
     half = 0.5 * (B[0] - B[3])
     radius = sqrt(half * half + B[1] * B[1])
+    if radius == 0.0:
+        return B[0]
     first, second = (-B[1], half + radius) if half > 0.0 else (radius - half, -B[1])
     factor = copysign(1.0 / sqrt(first * first + second * second), first * u[0] + second * u[1])
     u[0], u[1] = factor * first, factor * second
@@ -80,10 +83,13 @@ def softest_mode(fluid: Fluid, z: Pointer, u: Pointer) -> float:
     """λ of the matrix in fluid.A. The guess u becomes its eigenvector, and keeps its orientation."""
     N = fluid.N
     if N == 2:
-        return _smaller_of_two(fluid.A, u)
+        return FAR if min(z[0], z[1]) < 1e-20 and min(fluid.A[0], fluid.A[3]) > FAR else _smaller_of_two(fluid.A, u)
+    has_trace = False
     for i in range(N):
         if z[i] < 1e-20:  # C divides by √z, so a trace must start at its own scale
-            u[i] = sqrt(z[i])
+            u[i], has_trace = sqrt(z[i]), True
+    if has_trace and factorise_shifted(N, fluid.A, FAR, fluid.B):
+        return FAR
     if not normalise(N, u) > 1e-3:
         first_direction(N, z, u)
     return smallest_eigenvalue(N, fluid.A, u, 1e-13, fluid.B)

@@ -5,6 +5,7 @@ from math import nan
 from .criticality import stability_matrix
 from .curve_node import (
     DENSITY,
+    FAR,
     NODE_SIZE,
     STORED,
     THINNEST,
@@ -29,7 +30,6 @@ AXIS_SIZE, GRID_SIZE = 4, 8
 MOST_CELLS = 128
 _HEIGHT, _CORNER = 4, 5  # a corner is its coordinates and λ
 _ROW = _CORNER * (MOST_CELLS + 1)
-_FAR = 0.9  # λ is cut off here: an absent component holds it at 1, where the eigenvector is ill defined
 
 
 @compiled
@@ -41,8 +41,8 @@ def _height(fluid: Fluid, curve: Curve, node: Pointer) -> float:
         if not node[DENSITY] > THINNEST:
             return nan
     stability_matrix(fluid, curve.z, volume_at(fluid, node[DENSITY]))
-    if fluid.N > 2 and factorise_shifted(fluid.N, fluid.A, _FAR, fluid.B):
-        return _FAR
+    if fluid.N > 2 and factorise_shifted(fluid.N, fluid.A, FAR, fluid.B):
+        return FAR
     return softest_mode(fluid, curve.z, curve.u)
 
 
@@ -52,9 +52,7 @@ def _place(axis: Pointer, line: int, node: Pointer) -> None:
 
 
 @compiled
-def _start_in_cell(
-    fluid: Fluid, curve: Curve, lower: Pointer, upper: Pointer, start: Pointer, normal: Pointer
-) -> bool:
+def _start_in_cell(fluid: Fluid, curve: Curve, lower: Pointer, upper: Pointer, start: Pointer, normal: Pointer) -> bool:
     """Whether the curve seems to pass through a cell, and where. For a critical line, C must change sign."""
     corners = (lower, at(lower, _CORNER), at(upper, _CORNER), upper)
     node, previous, residuals, last = stack(NODE_SIZE), stack(4), stack(3), nan
