@@ -4,12 +4,12 @@ from functools import cached_property
 from typing import Any
 
 from .._core.errors import InputError
-from .._model.base import MixtureBase
 from .._model.calls import Question, ask
 from .._solvers.flash import flash_TP
 from .._solvers.flash_search import flash_search
 from .._solvers.specification import PH, PS, TV, VU
 from .._states.ideal_gas import ideal_gas_of, present
+from .diagram_methods import DiagramMethods
 from .gas_table import GasTable
 from .result import Equilibrium, flash_width
 
@@ -24,7 +24,7 @@ _SEARCHES = {
 _PAIRS = "T and P, P and H, P and S, T and V, U and V, or vapor_fraction and either T or P"
 
 
-class FlashMethods(MixtureBase):
+class FlashMethods(DiagramMethods):
     def flash(
         self,
         z: Any,

@@ -1,0 +1,109 @@
+"""One point of a binary or ternary diagram: a tie line or three phases, corrected from a guess and tested."""
+
+from math import exp, inf, nan
+
+from .._core.status import NOT_CONVERGED, OK
+from .coexistence import (
+    LN_P,
+    LN_T,
+    Phases,
+    coexistence_rows,
+    largest_residual,
+    newton_step,
+    resolution,
+    safe_length,
+    size_of,
+    start_of,
+    unpack,
+)
+from .fluid import STABILITY, Fluid, audit
+from .jit import compiled
+from .jobs import call_job, job
+from .memory import Pointer, at, copy, fill, stack, vector
+from .phase import is_liquid_among_others, reduced_density
+
+# The row: the unknowns of `coexistence` with z = 1, a direction among them, each phase's reduced density, whether it
+# would be called liquid, and the result of the stability test.
+_MOST = 17  # unknowns, for three phases of three components
+_SYSTEM_SIZE = _MOST * (_MOST + 1)
+TIE_DIRECTION, TIE_DENSITIES = _MOST, 2 * _MOST
+TIE_LIQUID, TIE_TEST, TIE_SIZE = TIE_DENSITIES + 3, TIE_DENSITIES + 6, TIE_DENSITIES + 11
+HEIGHT = 0  # in place of a number of phases
+
+
+@compiled
+def _system(fluid: Fluid, phases: Phases, fix_T: float, fix_P: float, direction: Pointer, system: Pointer) -> float:
+    """Return the largest residual. Fractions stay as they are, and a tie line does not move along the direction."""
+    if not coexistence_rows(fluid, phases, system):
+        return inf
+    size = size_of(phases)
+    row = at(system, (size - phases.N - 2) * (size + 1))
+    for p in range(phases.M):
+        row[start_of(phases, p) + phases.N + 1] = 1.0
+        row = at(row, size + 1)
+    for k in range(2):
+        if (k == LN_T and fix_T) or (k == LN_P and fix_P):
+            row[k] = 1.0
+            row = at(row, size + 1)
+    if phases.M == 2:
+        copy(size, direction, row)
+    return largest_residual(size, system)
+
+
+@compiled
+def _correct(fluid: Fluid, phases: Phases, fix_T: float, fix_P: float, direction: Pointer, system: Pointer) -> bool:
+    """Newton's method. The direction of a tie line becomes the tangent of its family."""
+    size, step = size_of(phases), vector()
+    last_error, resolved = inf, nan
+    for _ in range(30):
+        error = _system(fluid, phases, fix_T, fix_P, direction, system)
+        if error < 1e-10 and last_error < 1e-9 and resolved < 1e-4:
+            system[size * (size + 1) - 1] = -1.0
+            for k in range(size - 1):
+                system[k * (size + 1) + size] = 0.0
+            newton_step(size, system, direction)
+            return True
+        if not error < inf:
+            break
+        newton_step(size, system, step)
+        length, resolved, last_error = safe_length(phases, step), resolution(phases, step), error
+        for k in range(size):
+            phases.u[k] += length * step[k]
+    return False
+
+
+@compiled
+def _height(fluid: Fluid, phases: Phases, system: Pointer) -> float:
+    """How far the last phase lies above the tangent plane of the first, over RT."""
+    if not coexistence_rows(fluid, phases, system):
+        return nan
+    size, x = size_of(phases), vector()
+    unpack(phases, phases.M - 1, x)
+    height = -system[(2 * phases.M - 1) * (size + 1) + size]
+    for i in range(phases.N):
+        height += x[i] * system[(size - 2 * phases.N - 2 + i) * (size + 1) + size]
+    return height
+
+
+@job("phase diagrams", "hessian", "thermal", "stability")
+def tie_line(fluid: Fluid, z: Pointer, fix_T: float, fix_P: float, count: int, out: Pointer) -> int:
+    """Correct `count` phases in place; or for HEIGHT, put that of the third phase in out[0]. It does not read z."""
+    N, ones, x, system, test = fluid.N, vector(), vector(), stack(_SYSTEM_SIZE), at(out, TIE_TEST)
+    fill(N, 1.0, ones)
+    phases = Phases(3 if count == HEIGHT else count, N, ones, out)
+    if count == HEIGHT:
+        out[0] = _height(fluid, phases, system)
+        return OK
+    if not _correct(fluid, phases, fix_T, fix_P, at(out, TIE_DIRECTION), system):
+        return NOT_CONVERGED
+    for p in range(count - 1, -1, -1):
+        V = unpack(phases, p, x)
+        out[TIE_DENSITIES + p], out[TIE_LIQUID + p] = reduced_density(fluid, x, V), is_liquid_among_others(fluid, x, V)
+        status = audit(fluid, x, V)
+        if status != OK:
+            return status
+        if p < 2:
+            test[p] = V
+        if p == 1:
+            copy(N, x, at(test, 2))
+    return call_job(fluid, STABILITY, x, exp(out[LN_T]), exp(out[LN_P]), 1, test)
