@@ -1,5 +1,6 @@
 """Phase boundaries: saturation points and envelopes."""
 
+from .envelope import Envelope, EnvelopePoint
 from .saturation import Saturation
 
-__all__ = ["Saturation"]
+__all__ = ["Envelope", "EnvelopePoint", "Saturation"]

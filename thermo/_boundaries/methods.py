@@ -3,6 +3,7 @@
 from typing import Any
 
 from .._model.base import MixtureBase
+from .envelope import Envelope, trace_envelope
 from .saturation import Saturation, saturation
 
 
@@ -40,3 +41,20 @@ class BoundaryMethods(MixtureBase):
         one. By default a stable point comes before a metastable one, then a normal before a retrograde one.
         """
         return saturation(self, "dew", z, T, P, 1.0, branch, threads, executor)
+
+    def envelope(
+        self,
+        z: Any,
+        *,
+        vapor_fraction: Any = None,
+        P_min: Any = None,
+        P_max: Any = 1e8,
+        T_min: Any = None,
+        spacing: float | None = None,
+    ) -> Envelope:
+        """The dew and bubble lines of the feed z or, with `vapor_fraction`, one quality line.
+
+        `P_min` is 1 bar by default, or a fifth of the mean critical pressure if that is less; `T_min` is 0.3 times
+        the lowest critical temperature. `spacing` is about the largest step in ln P, and four times that in ln T.
+        """
+        return trace_envelope(self, z, vapor_fraction, P_min, P_max, T_min, spacing)

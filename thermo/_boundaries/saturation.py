@@ -11,7 +11,7 @@ from .._model.base import MixtureBase
 from .._model.calls import Question, ask
 from .._model.rows import lazy
 from .._solvers.boundary import AT_P, AT_T, boundary
-from .._solvers.saturation import EITHER, NORMAL, RETROGRADE
+from .._solvers.saturation_request import EITHER, NORMAL, RETROGRADE
 
 _BRANCHES = {None: EITHER, "normal": NORMAL, "retrograde": RETROGRADE}
 _SUBJECTS = {"bubble": ("bubble point", ""), "dew": ("dew point", ""), "any": ("state", "vapor_fraction")}

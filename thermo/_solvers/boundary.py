@@ -23,13 +23,16 @@ def _envelope_plan(fluid: Fluid, z: Pointer, spacing: float, fraction: float, ou
     """Lines start at a low pressure whatever the range asked for, and get a node where they enter that."""
     start, coldest = min(usual_start(fluid, z), 0.1 * out[P_MAX]), usual_coldest(fluid, z)
     out[P_MIN] = out[P_MIN] or start
-    floor, T_floor = log(min(out[P_MIN], start)), log(min(out[T_MIN] or inf, coldest * (0.1 if out[P_MIN] < start else 1)))
+    floor, T_floor = (
+        log(min(out[P_MIN], start)),
+        log(min(out[T_MIN] or inf, coldest * (0.1 if out[P_MIN] < start else 1))),
+    )
     once = is_pure(fluid.N, z) or fraction == 0.5
     course = Course(log(out[T_MIN]), log(out[P_MIN]), floor, log(out[P_MAX]), T_floor, spacing, once)
     return Survey(course, course, at(out, HEAD), int(out[COUNT]))
 
 
-@job("phase boundaries", "hessian", "thermal", "stability")
+@job("phase boundaries", "hessian", "thermal", "stability", "flash")
 def boundary(fluid: Fluid, z: Pointer, value: float, fraction: float, option: int, out: Pointer) -> int:
     """The value is T, P or an envelope's spacing."""
     if not (0.0 < value < inf and 0.0 <= fraction <= 1.0):

@@ -1,28 +1,46 @@
 """States of a given vapour fraction at T or P, of which bubble and dew points are the two ends."""
 
 from math import exp, inf, log, nan
-from typing import NamedTuple
 
 from numpy import int64
 
 from .._core.status import NO_SOLUTION, NOT_CONVERGED, OK
-from .flash_row import FLASH_P, FLASH_STABLE, FLASH_T, FLASH_VAPORS, FLASH_X, REPORTED_PHASES, write_split
-from .fluid import STABILITY, Fluid, set_temperature
+from .flash_row import FLASH_VAPORS, write_split
+from .fluid import STABILITY, Fluid
 from .jit import compiled
 from .jobs import call_job
-from .memory import MAX_COMPONENTS, VECTOR_SIZE, Pointer, allocate, at, copy, free, stack, vector
+from .memory import VECTOR_SIZE, Pointer, allocate, at, copy, free, stack, vector
+from .saturation_request import (
+    BEST,
+    DOUBTED,
+    HIGHEST_PRESSURE,
+    NONE,
+    NORMAL,
+    RANK,
+    RETROGRADE,
+    ROW_SIZE,
+    STABLE,
+    STATUS,
+    TRIAL,
+    Request,
+    offer,
+)
+from .saturation_scan import scan
 from .split import SPLIT_SIZE, Split, composition, enrichment, fraction_of, set_count, volume_of
 from .survey import Survey, is_pure, survey, usual_coldest, usual_start
-from .tracing import P_LEVEL, T_LEVEL, Course
+from .tracing import P_CEILING, P_LEVEL, T_LEVEL, Course
 from .two_phase import (
     APART,
     BETA,
+    ENDING,
+    FOLDED,
     LIGHTER,
     LINE_SIZE,
     LN_P,
     LN_T,
     NATURE,
     NODE_SIZE,
+    SEGMENT,
     TAGS,
     VAPOR_LIQUID,
     Line,
@@ -37,30 +55,9 @@ from .two_phase import (
 )
 from .two_phase_start import settle, wilson_start
 
-EITHER, NORMAL, RETROGRADE = range(3)
-ROW_SIZE = FLASH_X + REPORTED_PHASES * MAX_COMPONENTS + 1  # an equilibrium's row, then its branch
-HIGHEST_PRESSURE = 1e9
 _ROOM, _SPACING = 3000, 0.5
 _TOLERANCE = 1e-8  # on ln f, the balance and each phase's Z
 _DIRECT_APART = 0.05  # a direct solution whose phases are more alike may be creeping towards a trivial one
-
-# What is known of the best answer so far. Its rank adds 2 for being stable and 1 for being normal.
-_RANK, _PREFERENCE, _STATUS, _TRIAL = range(4)
-_NONE, _STABLE, _BEST = -1, 2, 3
-
-
-class Request(NamedTuple):
-    given: int  # LN_T or LN_P
-    value: float
-    fraction: float
-    branch: int
-    best: Pointer
-    out: Pointer
-
-
-@compiled
-def branch_place(N: int) -> int:
-    return FLASH_X + REPORTED_PHASES * N
 
 
 @compiled
@@ -83,7 +80,7 @@ def _write(line: Line, node: Pointer, request: Request, row: Pointer) -> int:
     copy(N, fractions(line.work, 1 - major), at(test, 2))
     status = call_job(fluid, STABILITY, fractions(line.work, major), T, P, 1, test)
     if status == OK:
-        copy(N, at(test, 2), at(request.best, _TRIAL))
+        copy(N, at(test, 2), at(request.best, TRIAL))
         status = write_split(fluid, line.z, P, split, test[0] == 0.0, row)
         row[FLASH_VAPORS] = 1.0
     return status
@@ -100,14 +97,9 @@ def _consider(line: Line, node: Pointer, request: Request) -> bool:
         return False
     status = _write(line, node, request, row)
     if status != OK:
-        best[_STATUS] = status
+        best[STATUS] = status
         return False
-    # Of several on one branch, take the one that a single phase meets first.
-    rank = _STABLE * row[FLASH_STABLE] + normal
-    preference = node[LN_T] - node[LN_P] if (request.fraction >= 0.5) == normal else node[LN_P] - node[LN_T]
-    if rank > best[_RANK] or (rank == best[_RANK] and preference > best[_PREFERENCE]):
-        best[_RANK], best[_PREFERENCE], row[branch_place(N)] = rank, preference, NORMAL if normal else RETROGRADE
-        copy(branch_place(N) + 1, row, request.out)
+    offer(N, request, row, normal)
     return True
 
 
@@ -119,13 +111,13 @@ def _direct(fluid: Fluid, z: Pointer, request: Request) -> None:
     for _ in range(3 if request.fraction == 1.0 else 1):
         if not (settle(line, node, request.given, none) and notes(fluid.N, node)[APART] > _DIRECT_APART):
             return
-        if not _consider(line, node, request) or request.best[_RANK] >= _STABLE:
+        if not _consider(line, node, request) or request.best[RANK] >= STABLE:
             return
-        copy(fluid.N, at(request.best, _TRIAL), at(line.work, VECTOR_SIZE))
+        copy(fluid.N, at(request.best, TRIAL), at(line.work, VECTOR_SIZE))
 
 
 @compiled
-def search_plan(fluid: Fluid, z: Pointer, request: Request, nodes: Pointer) -> Survey:
+def _plan(fluid: Fluid, z: Pointer, request: Request, nodes: Pointer) -> Survey:
     level, at_T = log(request.value), request.given == LN_T
     T_level, P_level = (level, nan) if at_T else (nan, level)
     start, coldest = log(usual_start(fluid, z)), log(usual_coldest(fluid, z))
@@ -137,27 +129,34 @@ def search_plan(fluid: Fluid, z: Pointer, request: Request, nodes: Pointer) -> S
 
 
 @compiled
-def _traced(fluid: Fluid, z: Pointer, request: Request) -> None:
-    """Consider every crossing of the given T or P by the lines of this vapour fraction."""
+def _traced(fluid: Fluid, z: Pointer, request: Request) -> bool:
+    """Consider every crossing of the given T or P by the lines of this vapour fraction. Tell whether they are plain."""
     N, work, nodes = fluid.N, stack(LINE_SIZE), allocate(_ROOM * node_size(fluid.N))
-    count, complete = survey(fluid, z, request.fraction, search_plan(fluid, z, request, nodes))
+    count, complete = survey(fluid, z, request.fraction, _plan(fluid, z, request, nodes))
     if not complete:
-        request.best[_STATUS] = NOT_CONVERGED
+        request.best[STATUS] = NOT_CONVERGED
+    plain = complete
     for place in range(count):
         node = at(nodes, place * node_size(N))
-        if int(notes(N, node)[TAGS]) & (1 << T_LEVEL | 1 << P_LEVEL) or node[request.given] == log(request.value):
-            _consider(Line(fluid, z, notes(N, node)[BETA], work), node, request)
+        about = notes(N, node)
+        plain = plain and about[SEGMENT] == 0.0 and about[NATURE] == VAPOR_LIQUID and not about[FOLDED]
+        plain = plain and about[ENDING] != P_CEILING
+        if int(about[TAGS]) & (1 << T_LEVEL | 1 << P_LEVEL) or node[request.given] == log(request.value):
+            _consider(Line(fluid, z, about[BETA], work), node, request)
     free(nodes)
+    return plain
 
 
 @compiled
 def saturate(fluid: Fluid, z: Pointer, given: int, value: float, fraction: float, branch: int, out: Pointer) -> int:
     """Write the row of the best answer: a stable one before a metastable one, then a normal before a retrograde."""
     best = vector()
-    best[_RANK], best[_STATUS] = _NONE, NO_SOLUTION
+    best[RANK], best[STATUS], best[DOUBTED] = NONE, NO_SOLUTION, False
     request = Request(given, value, fraction, branch, best, out)
     if branch != RETROGRADE:
         _direct(fluid, z, request)
-    if best[_RANK] < _BEST:
-        _traced(fluid, z, request)
-    return OK if best[_RANK] > _NONE else int(best[_STATUS])
+    if best[RANK] < BEST:
+        plain = _traced(fluid, z, request) and not best[DOUBTED]
+        if not (plain or is_pure(fluid.N, z)) and best[RANK] < (STABLE if branch == RETROGRADE else BEST):
+            scan(fluid, z, request)
+    return OK if best[RANK] > NONE else int(best[STATUS])

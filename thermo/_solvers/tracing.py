@@ -84,14 +84,16 @@ def _between(line: Line, a: Pointer, b: Pointer, fixed: int, value: float, bridg
             return False
         describe(line, node)
         node[2 * M + HANDEDNESS] = a[2 * M + HANDEDNESS] * (1.0 if a[M + fixed] > 0.0 else -1.0)
-    elif not correct(line, node, fixed, int64(10), 0.0):
+    elif not correct(line, node, fixed, int64(10), 1e-8):
         return False
     orient(line, node, a[M + fixed])
     return True
 
 
 @compiled
-def _locate(line: Line, a: Pointer, b: Pointer, fixed: int, slot: int, level: float, bridge: bool, node: Pointer) -> bool:
+def _locate(
+    line: Line, a: Pointer, b: Pointer, fixed: int, slot: int, level: float, bridge: bool, node: Pointer
+) -> bool:
     """The node between a and b whose entry `slot`, an unknown or its slope, is at the level. The Illinois method."""
     M = LN_K + line.fluid.N
     old, new, f_old, f_new = a[fixed], b[fixed], a[slot] - level, b[slot] - level
@@ -190,7 +192,7 @@ def _step(line: Line, before: Pointer, here: Pointer, fixed: int, length: float,
         for i in range(M):
             node[i] = here[i] + length * here[M + i]
     copy(M, node, guess)
-    if not correct(line, node, fixed, int64(7), 1e-3):
+    if not correct(line, node, fixed, int64(8), 1e-3):
         return nan
     orient(line, node, here[M + fixed])
     cosine = 0.0

@@ -219,16 +219,19 @@ def _safe_length(line: Line, step: Pointer, size: float) -> float:
 def correct(line: Line, node: Pointer, fixed: int, most: int, reuse: float) -> bool:
     """Up to `most` Newton steps with one unknown fixed. On success the node is whole, its tangent rising in that one.
 
-    A Jacobian serves again after a step shorter than `reuse`.
+    A Jacobian from where the residuals were below `reuse` serves for later steps and for the tangent.
     """
     M, J = LN_K + line.fluid.N, line.fluid.B
-    step, pivots, fresh, last = vector(), vector(), most > 0, inf
+    step, pivots, fresh, last, before = vector(), vector(), most > 0, inf, inf
     for _ in range(most):
         error = evaluate(line, node, step, fresh)
         apart = sqrt(contrast(line, node, node))
         if not (error < inf and apart > _CLOSEST):
             return False
         if fresh:
+            # Near a critical point the tangent is most sensitive to where the Jacobian was taken.
+            fresh = error > reuse * min(1.0, apart) ** 3 * min(1.0, 10.0 * apart) + 1e-13
+            fresh, last = fresh and not 0.2 * last < error < 1e-10, error
             J[_FIXED * M + fixed] = 1.0
             node[2 * M + HANDEDNESS] = decompose(M, J, pivots)
         back_substitute(M, J, pivots, step)
@@ -240,11 +243,11 @@ def correct(line: Line, node: Pointer, fixed: int, most: int, reuse: float) -> b
         for i in range(M):
             node[i] -= length * step[i]
         # Near a critical point, rounding moves the solution by the inverse cube of the distance.
-        if error < 1e-7 and size < 1e-7 + 1e-13 / apart**3:
+        if not fresh and error < 1e-7 and size < 1e-7 + 1e-13 / apart**3:
             for i in range(M):
                 node[M + i] = i == _FIXED
             back_substitute(M, J, pivots, at(node, M))
             describe(line, node)
             return largest(line, at(node, M)) < inf
-        fresh, last = size > min(reuse * min(1.0, apart * apart), 0.02 * last), size
+        fresh, before = fresh or size > 0.02 * before, size
     return False

@@ -1,0 +1,284 @@
+"""The phase envelope of a feed in T and P, and its lines of constant vapour fraction."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .._core.errors import InputError, NoSolutionError
+from .._core.result import Plottable, Result
+from .._core.units import Array, number
+from .._critical.point import CriticalPoint
+from .._model.base import MixtureBase
+from .._model.calls import Question, ask
+from .._model.rows import RowResult, lazy
+from .._solvers import tracing
+from .._solvers.boundary import COUNT, ENVELOPE, HEAD, P_MIN, T_MIN, boundary
+from .._solvers.stability import stability
+from .._solvers.two_phase import (
+    BETA,
+    COLLAPSING,
+    ENDING,
+    FOLDED,
+    LARGEST_LN_K,
+    LIGHTER,
+    LIQUID_LIQUID,
+    LN_K,
+    LN_P,
+    LN_RATIO,
+    LN_T,
+    LN_V,
+    NATURE,
+    NOTES,
+    SEGMENT,
+    TAGS,
+)
+from .saturation import checked_fraction
+
+_TRACE = Question(boundary, "the envelope")
+_TEST = Question(stability, "the stability of a point of the envelope", "T", "P")
+_FINEST, _LENGTH = 1e-3, 60.0  # the smallest spacing, and the length of line in ln P that there is room for
+_REASONS = {
+    tracing.P_FLOOR: "lowest pressure",
+    tracing.P_CEILING: "highest pressure",
+    tracing.T_FLOOR: "lowest temperature",
+    tracing.AT_CRITICAL: "critical point",
+    tracing.AT_SPINODAL: "limit of stability",
+    tracing.STALLED: "not converged",
+    tracing.FULL: "too many points",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class EnvelopePoint(Result):
+    """One point of an envelope; the fields are as there."""
+
+    T: float
+    P: float
+    kind: str
+    stable: bool
+    x: Array
+    y: Array
+
+    def _columns(self) -> dict[str, Any]:
+        return {name: [getattr(self, name)] for name in ("T", "P", "kind", "stable")}
+
+    def __repr__(self) -> str:
+        return f"EnvelopePoint(T={self.T:.7g} K, P={self.P:.7g} Pa, {self.kind}{'' if self.stable else ', NOT STABLE'})"
+
+
+class Envelope(RowResult, Plottable):
+    """The boundary of the two-phase region of a feed, or a line of one vapour fraction inside it.
+
+    Arrays have an entry per point, in order along the line from its low-pressure dew end. Critical points, the
+    cricondenbar and the cricondentherm are among the points. A line in several pieces numbers them in `segment`.
+    """
+
+    __slots__ = ("_fraction", "_z")
+
+    def __init__(self, mix: MixtureBase, row: Array, z: Array, fraction: float | None) -> None:
+        super().__init__(mix, row)
+        self._z, self._fraction = z, fraction
+
+    @lazy
+    def z(self) -> Array:
+        """The feed's mole fractions."""
+        return self._z
+
+    @property
+    def vapor_fraction(self) -> float | None:
+        """That of the line; None for a whole envelope."""
+        return self._fraction
+
+    @lazy
+    def _traced(self) -> Array:
+        return self._row[HEAD:].reshape(int(self._row[COUNT]), -1)
+
+    @lazy
+    def _left_out(self) -> Array:
+        """For each traced node, 0 if it is a point of the result, or else why the line ends before it."""
+        nodes, notes = self._traced, self._traced[:, -NOTES:]
+        why = np.where((notes[:, FOLDED] > 0) | (notes[:, NATURE] == COLLAPSING), tracing.AT_SPINODAL, 0)
+        if self._fraction is not None and np.count_nonzero(self._z) > 1:
+            other = np.abs(_vapor_fractions(notes) - self._fraction) > 1e-15
+            why[other & ~_tagged(notes, tracing.CRITICAL)] = tracing.AT_CRITICAL
+        why[np.exp(nodes[:, LN_P] + 1e-12) < self._row[P_MIN]] = tracing.P_FLOOR
+        why[np.exp(nodes[:, LN_T] + 1e-12) < self._row[T_MIN]] = tracing.T_FLOOR
+        return why
+
+    @lazy
+    def _pieces(self) -> list[Any]:
+        """The places of each segment's nodes among the traced ones, with those traced from a bubble end reversed."""
+        notes, places = self._traced[:, -NOTES:], np.flatnonzero(self._left_out == 0)
+        breaks = np.flatnonzero((np.diff(places) > 1) | (np.diff(notes[places, SEGMENT]) != 0)) + 1
+        pieces = [piece for piece in np.split(places, breaks) if len(piece) > 1]
+        return [piece[::-1] if notes[piece[0], BETA] < 0.5 else piece for piece in pieces]
+
+    @lazy
+    def _nodes(self) -> Array:
+        return self._traced[np.concatenate(self._pieces)]
+
+    @property
+    def _notes(self) -> Array:
+        return self._nodes[:, -NOTES:]
+
+    @lazy
+    def T(self) -> Array:
+        """Temperatures, K."""
+        return np.exp(self._nodes[:, LN_T])
+
+    @lazy
+    def P(self) -> Array:
+        """Pressures, Pa."""
+        return np.exp(self._nodes[:, LN_P])
+
+    @lazy
+    def segment(self) -> Any:
+        """The number, from 0, of the unbroken piece of line that each point belongs to."""
+        return np.repeat(np.arange(len(self._pieces)), [len(piece) for piece in self._pieces])
+
+    @lazy
+    def kind(self) -> Any:
+        """Each is "dew", "bubble", "critical", "liquid-liquid", "quality" or, for a pure fluid, "saturation"."""
+        notes, fraction = self._notes, _vapor_fractions(self._notes)
+        kinds = {
+            "critical": _tagged(notes, tracing.CRITICAL),
+            "saturation": np.count_nonzero(self._z) == 1,
+            "liquid-liquid": notes[:, NATURE] == LIQUID_LIQUID,
+            "dew": fraction == 1,
+            "bubble": fraction == 0,
+        }
+        return np.select(list(kinds.values()), list(kinds), "quality")
+
+    @lazy
+    def _phases(self) -> tuple[Array, Array]:
+        """Compositions and volumes by point, the denser phase first."""
+        nodes, beta = self._nodes, self._notes[:, BETA, None]
+        K = np.exp(np.clip(nodes[:, LN_K : LN_K + len(self._z)], -LARGEST_LN_K, LARGEST_LN_K))
+        x = self._z / (beta * K + (1 - beta))
+        amounts = np.stack([x, K * x], axis=1)
+        volumes = np.exp(np.stack([nodes[:, LN_V], nodes[:, LN_V] + nodes[:, LN_RATIO]], axis=1))
+        swapped = self._notes[:, LIGHTER] < 0
+        amounts[swapped], volumes[swapped] = amounts[swapped, ::-1], volumes[swapped, ::-1]
+        return amounts / amounts.sum(axis=-1, keepdims=True), volumes
+
+    @lazy
+    def x(self) -> Array:
+        """Mole fractions of the liquid, or the denser phase; a row per point."""
+        return self._phases[0][:, 0]
+
+    @lazy
+    def y(self) -> Array:
+        """Mole fractions of the vapour, or the less dense phase."""
+        return self._phases[0][:, 1]
+
+    @lazy
+    def incipient(self) -> Array:
+        """Mole fractions of the new phase; on a quality line, of the smaller one."""
+        return np.where(_vapor_fractions(self._notes)[:, None] > 0.5, self.x, self.y)
+
+    def _is_stable(self, place: int) -> bool:
+        (x, y), volumes = (values[place] for values in self._phases)
+        T, P, others = float(self.T[place]), float(self.P[place]), int(self.kind[place] != "critical")
+        given = np.concatenate([volumes, y])
+        return bool(ask(self._mix, _TEST, x, T, P, others, len(given), extra=given)[0][0] == 0)
+
+    @lazy
+    def stable(self) -> Any:
+        """False where a further phase has a lower Gibbs energy, so that this part of the line is not observed."""
+        return np.array([self._is_stable(place) for place in range(len(self.T))])
+
+    @lazy
+    def critical_points(self) -> tuple[CriticalPoint, ...]:
+        """Those that the line passes through or ends at, in its order."""
+        rows = np.column_stack([self.T, self.P, self._phases[1][:, 0]])[self.kind == "critical"]
+        return tuple(CriticalPoint(self._mix, np.concatenate([row, self._z])) for row in rows)
+
+    def _summit(self, values: Array, event: int) -> EnvelopePoint | None:
+        """The highest local maximum, a stable one if there is any. A line that ends at a critical point may peak there."""
+        peaks = _tagged(self._notes, event)
+        for place in np.flatnonzero(self.kind == "critical"):
+            peaks[place] |= values[place] >= values[self.segment == self.segment[place]].max()
+        places = np.flatnonzero(peaks & (self._notes[:, NATURE] != LIQUID_LIQUID))
+        if not len(places):
+            return None
+        stable, _, k = max((self._is_stable(place), values[place], place) for place in places)
+        return EnvelopePoint(float(self.T[k]), float(self.P[k]), str(self.kind[k]), stable, self.x[k], self.y[k])
+
+    @lazy
+    def cricondenbar(self) -> EnvelopePoint | None:
+        """The highest point at which P turns back. None if, within the range, P never does."""
+        return self._summit(self.P, tracing.P_TURN)
+
+    @lazy
+    def cricondentherm(self) -> EnvelopePoint | None:
+        """The hottest point at which T turns back. None if, within the range, T never does."""
+        return self._summit(self.T, tracing.T_TURN)
+
+    @lazy
+    def ends(self) -> tuple[tuple[str, str], ...]:
+        """Why each segment stops, at its first point and at its last.
+
+        The reasons are "lowest pressure", "highest pressure", "lowest temperature", "critical point",
+        "limit of stability", "not converged" and "too many points".
+        """
+
+        def reason(last: int, before: int) -> str:
+            return _REASONS[int(self._traced[last, ENDING - NOTES] or self._left_out[2 * last - before])]
+
+        return tuple((reason(piece[0], piece[1]), reason(piece[-1], piece[-2])) for piece in self._pieces)
+
+    @property
+    def closed(self) -> bool:
+        """Whether it is one line that starts at the lowest pressure and returns there, or ends at a critical point."""
+        return len(self.ends) == 1 and set(self.ends[0]) <= {"lowest pressure", "critical point"}
+
+    def _one(self) -> str:
+        line = "" if self._fraction is None else f"vapor_fraction={self._fraction:g}, "
+        ends = "; ".join(f"from {first} to {last}" for first, last in self.ends)
+        return f"{line}{len(self.T)} points, T up to {self.T.max():.6g} K, P up to {self.P.max():.6g} Pa, {ends}"
+
+    def _columns(self) -> dict[str, Any]:
+        scalars = self._scalars("T", "P", "kind", "stable", "segment")
+        return scalars | self._per_component("x", self.x) | self._per_component("y", self.y)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Envelope, (self._mix, self._row, self._z, self._fraction)
+
+
+def _tagged(notes: Array, event: int) -> Any:
+    return notes[:, TAGS].astype(int) & (1 << event) > 0
+
+
+def _vapor_fractions(notes: Array) -> Array:
+    return np.where(notes[:, LIGHTER] > 0, notes[:, BETA], 1 - notes[:, BETA])
+
+
+def _usual_spacing(components: int) -> float:
+    """Finer for more components, whose envelopes have more detail."""
+    return max(0.025, 0.135 / components**0.5)
+
+
+def trace_envelope(
+    mix: MixtureBase, z: Any, fraction: Any, P_min: Any, P_max: Any, T_min: Any, spacing: Any
+) -> Envelope:
+    z = mix._fractions(z)
+    if fraction is not None:
+        fraction = checked_fraction(number(fraction, "", "vapor_fraction"))
+    P_max = number(P_max, "Pa", "P_max", positive=True)
+    P_min = 0.0 if P_min is None else number(P_min, "Pa", "P_min", positive=True)
+    T_min = 0.0 if T_min is None else number(T_min, "K", "T_min", positive=True)
+    if P_min >= P_max:
+        raise InputError(f"P_min must be below P_max, but they are {P_min:g} and {P_max:g} Pa")
+    spacing = _usual_spacing(np.count_nonzero(z)) if spacing is None else number(spacing, "", "spacing")
+    if spacing < _FINEST:
+        raise InputError(f"spacing must be at least {_FINEST:g}, not {spacing:g}")
+    depth = 2 * max(0.0, np.log(1e5 / P_min)) if P_min else 0.0
+    room, size = 600 + int((_LENGTH + depth) / spacing), 2 * (LN_K + len(z)) + NOTES
+    settings = np.array([room, P_min, P_max, T_min])
+    beta = 1.0 if fraction is None else fraction
+    row = ask(mix, _TRACE, z, spacing, beta, ENVELOPE, HEAD + room * size, extra=settings)[0]
+    envelope = Envelope(mix, row[: HEAD + int(row[COUNT]) * size].copy(), z, fraction)
+    if (P_min or T_min or fraction is not None) and not envelope._pieces:
+        raise NoSolutionError(f"no part of this line of z = {z} lies in the range: see P_min, P_max and T_min")
+    return envelope
