@@ -1,5 +1,21 @@
 """Critical states."""
 
+from .branches import Branch, CriticalBranch, CriticalLines, Spinodal
+from .end_points import CriticalEndPoint
+from .gibbs import gibbs_M, gibbs_U
+from .locus import CriticalLocus
 from .point import CriticalPoint
+from .slopes import LimitingSlopes
 
-__all__ = ["CriticalPoint"]
+__all__ = [
+    "Branch",
+    "CriticalBranch",
+    "CriticalEndPoint",
+    "CriticalLines",
+    "CriticalLocus",
+    "CriticalPoint",
+    "LimitingSlopes",
+    "Spinodal",
+    "gibbs_M",
+    "gibbs_U",
+]

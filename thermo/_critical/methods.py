@@ -12,7 +12,10 @@ from .._solvers.critical_point import hottest_critical_point
 from .._solvers.critical_scan import Window
 from .._solvers.curve_node import NODE_P, NODE_T, NODE_V, NODE_Z
 from . import searches
+from .branches import Branch, CriticalBranch, CriticalLines, Spinodal, fields_of
+from .locus import CriticalLocus
 from .point import CriticalPoint
+from .slopes import LimitingSlopes, limiting_slopes
 from .window import chosen_range, default_range, range_around, widest
 
 _HOTTEST = Question(hottest_critical_point, "the critical point with 0 < P < 300 MPa")
@@ -48,8 +51,8 @@ class CriticalMethods(MixtureBase):
                 "critical_points_at needs one of T and P for a binary, and both for a ternary; "
                 f"this mixture has {self._size} components"
             )
-        T, P, windows = self._conditions(T, P, T_min, T_max, P_max)
-        asked, mark = self._asked("the critical points", T, P), searches.mark_for(T, P)
+        T, P, windows = self._critical_range(T, P, T_min, T_max, P_max)
+        asked, mark = self._critical_question("the critical points", T, P), searches.mark_for(T, P)
         if self._size == 2:
             lines = searches.binary_lines(self, windows, mark)
         else:
@@ -61,7 +64,52 @@ class CriticalMethods(MixtureBase):
         ]
         return [CriticalPoint(self, row) for row in sorted(rows, key=lambda row: (-row[0], row[1], row[3]))]
 
-    def _conditions(self, T: Any, P: Any, *limits: Any, z: Array | None = None) -> tuple[Any, Any, list[Window]]:
+    def critical_locus(self, *, T_min: Any = None, T_max: Any = None, P_max: Any = None) -> CriticalLocus:
+        """Every branch of a binary's critical locus, stable or not, in the range of `critical_points`."""
+        self._require_size(2, "critical_locus")
+        names, windows = self.names, self._critical_range(None, None, T_min, T_max, P_max)[2]
+        traced = searches.binary_lines(self, windows)
+        branches = [CriticalBranch(*fields_of(piece, names), self) for piece in traced.pieces(windows[0])]
+        return CriticalLocus(branches, names, fixed="", _mix=self, _traced=traced, _windows=windows)
+
+    def critical_lines(
+        self, *, T: Any = None, P: Any = None, T_min: Any = None, T_max: Any = None, P_max: Any = None
+    ) -> CriticalLines:
+        """A ternary's critical lines at T or at P, stable or not, in the range of `critical_points`."""
+        self._require_size(3, "critical_lines")
+        if (T is None) == (P is None):
+            raise InputError("critical_lines needs exactly one of T and P")
+        T, P, windows = self._critical_range(T, P, T_min, T_max, P_max)
+        traced = searches.ternary_lines(self, windows, T, P, self._critical_question("the critical lines", T, P))
+        branches = [CriticalBranch(*fields_of(piece, self.names, T), self) for piece in traced.pieces(windows[0])]
+        return CriticalLines(branches, self.names, fixed="P" if T is None else "T")
+
+    def spinodal(
+        self, z: Any = None, *, T: Any = None, T_min: Any = None, T_max: Any = None, P_max: Any = None
+    ) -> Spinodal:
+        """The limit of local stability of the composition z, or of a binary at T, negative pressures included."""
+        if (z is None) == (T is None):
+            raise InputError("spinodal needs exactly one of z and T")
+        z = None if z is None else self._fractions(z)
+        T, _, windows = self._critical_range(T, None, T_min, T_max, P_max, z=z)
+        if z is None:
+            self._require_size(2, "spinodal at a given T")
+            traced = searches.spinodal_of_isotherm(self, windows, T)
+        else:
+            traced = searches.spinodal_of_composition(self, windows, z)
+        branches = [Branch(*fields_of(piece, self.names, T, z)) for piece in traced.pieces(windows[0])]
+        return Spinodal(branches, self.names, fixed="T" if z is None else "z")
+
+    def limiting_slopes(self) -> LimitingSlopes:
+        """The slopes of a binary's critical locus at its two pure ends, and an interpolation from them."""
+        self._require_size(2, "limiting_slopes")
+        return limiting_slopes(self)
+
+    def _require_size(self, size: int, what: str) -> None:
+        if self._size != size:
+            raise InputError(f"{what} needs a mixture of {size} components, but this one has {self._size}")
+
+    def _critical_range(self, T: Any, P: Any, *limits: Any, z: Array | None = None) -> tuple[Any, Any, list[Window]]:
         """T and P in SI; the window to report, and the one to search, which is never less than the default."""
         T = None if T is None else number(T, "K", "T", positive=True)
         P = None if P is None else number(P, "Pa", "P", positive=True)
@@ -69,6 +117,6 @@ class CriticalMethods(MixtureBase):
         window = range_around(default, T, P, *limits)
         return T, P, [window, widest(window, default)]
 
-    def _asked(self, what: str, T: float | None, P: float | None) -> str:
+    def _critical_question(self, what: str, T: float | None, P: float | None) -> str:
         given = [f"T = {T:.10g} K"] if T else []
         return f"{what} of {self!r} at {', '.join(given + ([f'P = {P:.10g} Pa'] if P else []))}"

@@ -9,10 +9,10 @@ from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.calls import Question, ask
 from .._solvers.critical_scan import POINTS_SIZE, Window, all_critical_points
-from .._solvers.curve_node import DENSEST, DENSITY, LN_T, NODE_P, NODE_V, THINNEST, A, B
+from .._solvers.curve_node import DENSEST, DENSITY, LN_T, NODE_P, NODE_V, A, B
 from .._solvers.curve_seeds import MOST_CELLS
 from .._solvers.fluid import PURE_TC, PURE_VC
-from .tracing import LOWEST_PRESSURE, Family, Numbers, Traced, trace
+from .tracing import LOWEST_PRESSURE, RAREST, Family, Numbers, Traced, trace
 
 _ALL = Question(all_critical_points, "the critical points")
 _SECTIONS = np.linspace(0.0, 1.0, 17).tolist()  # values of b
@@ -94,7 +94,7 @@ def ternary_lines(mix: MixtureBase, windows: Sequence[Window], T: float | None, 
 
 def spinodal_of_composition(mix: MixtureBase, windows: Sequence[Window], z: Array) -> Traced:
     wide = windows[-1]
-    plane = 0.0, DENSITY, THINNEST, DENSEST, 64, LN_T, log(wide.T_min), log(wide.T_max), 48
+    plane = 0.0, DENSITY, RAREST, DENSEST, 96, LN_T, log(wide.T_min), log(wide.T_max), 48
     return trace(mix, Family((DENSITY, LN_T), critical=False, z=z), windows, [], [plane])
 
 
@@ -102,5 +102,5 @@ def spinodal_of_isotherm(mix: MixtureBase, windows: Sequence[Window], T: float) 
     """An unstable region too small for the grid has a critical point on its rim."""
     mark = mark_for(T, None)
     seeds = _as_seeds(binary_lines(mix, windows[-1:], mark).crossings(*mark, windows[-1]))
-    plane = 0.0, A, 0.0, 1.0, 48, DENSITY, THINNEST, DENSEST, MOST_CELLS
+    plane = 0.0, A, 0.0, 1.0, 48, DENSITY, RAREST, DENSEST, MOST_CELLS
     return trace(mix, Family((DENSITY, A), (0.0, log(T), 0.0, 0.0), critical=False), windows, seeds, [plane])

@@ -12,7 +12,7 @@ from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.calls import Question, ask
 from .._solvers.critical_scan import Window
-from .._solvers.curve_node import DENSEST, DENSITY, LN_T, NODE_P, NODE_T, STORED, TAG, THINNEST, A, B
+from .._solvers.curve_node import DENSEST, DENSITY, LN_T, NODE_P, NODE_T, STORED, TAG, A, B
 from .._solvers.curve_steps import CLOSED, DEGENERATE, FIRST_LEVEL, MODEL_LIMIT, STALLED
 from .._solvers.curves import MAX_PATHS, trace_curves
 from .._solvers.fluid import PURE_PC
@@ -22,8 +22,9 @@ _ROOM = (1000, 50_000)  # nodes, at the first try and at the second
 
 # A critical line that falls to zero pressure is cut here, in Pa, where rounding cannot yet change the sign.
 LOWEST_PRESSURE = 10.0
-NOT_CONVERGED, PURE, ZERO_PRESSURE = "not converged", "pure component", "zero pressure"
-_TAGS = {CLOSED: "closed loop", STALLED: NOT_CONVERGED, DEGENERATE: "second instability", MODEL_LIMIT: "model limit"}
+RAREST = -2.0  # a packing of 6e-6, which the vapour spinodal of a cold, heavy fluid stays above
+NOT_CONVERGED, PURE, ZERO_PRESSURE, CLOSED_LOOP = "not converged", "pure component", "zero pressure", "closed loop"
+_TAGS = {CLOSED: CLOSED_LOOP, STALLED: NOT_CONVERGED, DEGENERATE: "second instability", MODEL_LIMIT: "model limit"}
 
 Numbers = tuple[float, ...]
 
@@ -92,7 +93,7 @@ def _runs(path: Array, inside: Array) -> Iterator[Array]:
 
 def _levels(mix: MixtureBase, family: Family, windows: Sequence[Window]) -> dict[tuple[int, float], tuple[int, str]]:
     """The side and the name of each level. The last window is the widest, and curves end at its limits."""
-    levels = {(DENSITY, THINNEST): (-1, "density limit"), (DENSITY, DENSEST): (1, "density limit")}
+    levels = {(DENSITY, RAREST): (-1, "density limit"), (DENSITY, DENSEST): (1, "density limit")}
     for window in windows:
         side = int(window is windows[-1])
         if LN_T in family.free:
