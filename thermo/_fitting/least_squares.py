@@ -1,0 +1,160 @@
+"""Least squares in which a point may have no solution, and the parameters may have any size.
+
+A point with no solution has NaN deviations. Once a point has a solution it must keep one: a step that loses it is
+refused, so the sum of squares never falls because a point left it. Points that gain a solution join the sum.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._core.errors import ConvergenceError
+from .._core.units import Array
+
+Deviations = Callable[[Array], Array]
+Mask = NDArray[np.bool_]
+
+_PROBE = 1e-3  # a parameter's natural step changes the largest deviation by about this
+_NOISE = 1e-9  # a change of the deviations that may be the solvers' own error
+_DIFFERENCE = 0.1  # in natural steps
+_FIRST_RADIUS = 50  # in natural steps
+_SINGULAR = 1e-6  # ratio of singular values below which the data do not fix a combination of parameters
+_SETTLED = 0.02  # in standard errors
+_MOST_PROBES, _MOST_ROUNDS = 12, 12
+
+
+@dataclass(frozen=True)
+class Minimum:
+    """`covariance` is that for deviations of unit variance, and `free` marks parameters that the data leave open.
+
+    `blocking` marks the deviations whose points would lose their solution on the way to a lower sum.
+    """
+
+    values: Array
+    covariance: Array
+    variance: float
+    free: Mask
+    blocking: Mask
+
+
+def _natural_step(deviations: Deviations, values: Array, k: int, positive: bool) -> float:
+    """A step of parameter k that has a small but clear effect; 0 if none has. A start at 0 says nothing of its size."""
+    base = deviations(values)
+    largest = 0.1 * values[k] if positive else 1e12 * max(abs(values[k]), 1)
+    step, best, best_miss = _PROBE * (abs(values[k]) or 1), 0.0, np.inf
+    for _ in range(_MOST_PROBES):
+        changes = np.array([abs(deviations(values + s * (np.arange(len(values)) == k)) - base) for s in (step, -step)])
+        # The smaller side counts, since a jump to another root lies on one side only.
+        change = np.nan_to_num(np.fmax.reduce(np.fmin(*changes)), nan=np.inf)
+        if _NOISE < change < np.inf and (miss := abs(np.log10(change / _PROBE))) < best_miss:
+            best, best_miss = step, miss
+        if best_miss < 0.5 or (step == largest and change < _PROBE):
+            break
+        step = min(largest, step * np.clip(_PROBE / max(change, _NOISE), 1e-3, 1e3))
+    return best
+
+
+class _Problem:
+    """The weighted residuals of the points that have a solution at `origin`."""
+
+    def __init__(self, deviations: Deviations, weights: Array, origin: Array, positive: Mask) -> None:
+        self.deviations, self.origin = deviations, origin
+        self.solved = np.isfinite(deviations(origin))
+        self.factors = np.sqrt(weights[self.solved])
+        self.steps = np.array([_natural_step(deviations, origin, k, positive[k]) for k in range(len(origin))])
+        self.axes = np.diag(self.steps)[self.steps > 0]
+        J = self.jacobian(origin, self.axes)
+        norms = np.linalg.norm(J, axis=0)
+        norms[norms <= _NOISE * self.factors.min()] = np.inf
+        U, singular, Vt = np.linalg.svd(J / norms, full_matrices=len(J) < len(norms))
+        rank = np.count_nonzero(singular > _SINGULAR * singular.max(initial=0))
+        self.range = U[:, :rank]
+        # Each column is the change of the parameters that moves the residuals along one column of `range`.
+        self.inverse = self.axes.T @ (Vt[:rank] / norms).T / singular[:rank]
+        self.free = self.steps == 0
+        self.free[self.steps > 0] = np.linalg.norm(Vt[rank:], axis=0) > 1e-3
+        directions = Vt[:rank] / norms
+        self.directions = directions / np.linalg.norm(directions, axis=1, keepdims=True) @ self.axes
+
+    def residuals(self, values: Array) -> Array:
+        return self.deviations(values)[self.solved] * self.factors
+
+    def jacobian(self, values: Array, directions: Array) -> Array:
+        """Central differences, or one-sided ones for a point that has no solution on the other side."""
+        J, here = np.zeros((len(self.factors), len(directions))), self.residuals(values)
+        for k, step in enumerate(_DIFFERENCE * directions):
+            ahead, behind = self.residuals(values + step) - here, here - self.residuals(values - step)
+            slopes = np.where(np.isnan(ahead), behind, np.where(np.isnan(behind), ahead, (ahead + behind) / 2))
+            J[:, k] = np.nan_to_num(slopes) / _DIFFERENCE
+        return J
+
+    def descend(self, most_steps: int) -> tuple[Array, bool]:
+        """The least sum along the combinations of parameters that the data fix, and whether the search ended."""
+        from scipy.optimize import least_squares
+
+        def at(u: Array) -> Array:
+            return self.origin + _FIRST_RADIUS * (u - 1) @ self.directions
+
+        found = least_squares(
+            lambda u: self.residuals(at(u)),
+            np.ones(len(self.directions)),
+            lambda u: _FIRST_RADIUS * self.jacobian(at(u), self.directions),
+            method="trf",  # it answers NaN with a shorter step
+            x_scale=1.0,
+            ftol=1e-11,
+            xtol=1e-9,
+            gtol=1e-15,
+            max_nfev=most_steps,
+        )
+        return at(found.x), found.status > 0
+
+    @property
+    def variance(self) -> float:
+        spare = len(self.factors) - self.range.shape[1]
+        return float(np.sum(self.residuals(self.origin) ** 2) / spare) if spare else np.nan
+
+    def remaining_step(self) -> Array | None:
+        """The Gauss-Newton step from the origin, or None if it is too small to matter."""
+        gain = self.range.T @ self.residuals(self.origin)
+        negligible = np.fmax(_SETTLED * np.sqrt(self.variance), 10 * _NOISE * np.linalg.norm(self.factors))
+        return None if np.linalg.norm(gain) <= negligible else -self.inverse @ gain
+
+    def minimum(self, blocking: Mask) -> Minimum:
+        return Minimum(self.origin, self.inverse @ self.inverse.T, self.variance, self.free, blocking)
+
+
+def _lower_along(problem: _Problem, step: Array) -> tuple[Array | None, Mask]:
+    """Values along `step` with a clearly lower sum, or else the points that the shortest harmful step loses."""
+    total, lost = np.sum(problem.residuals(problem.origin) ** 2), np.zeros_like(problem.solved)
+    for share in (1, 0.5, 0.2, 0.05, 0.01):
+        values = problem.origin + share * step
+        if np.sum(problem.residuals(values) ** 2) < total * (1 - 1e-6):
+            return values, lost
+        losing = problem.solved & np.isnan(problem.deviations(values))
+        lost = losing if losing.any() or share <= 0.05 else lost
+    return None, lost
+
+
+def minimise(deviations: Deviations, weights: Array, start: Array, positive: Mask, most_steps: int) -> Minimum:
+    """Minimise Σ weight × deviation². The answer is checked by a Gauss-Newton step from it."""
+    weights = weights / weights.max()
+    problem = _Problem(deviations, weights, start, positive)
+    for _ in range(_MOST_ROUNDS):
+        values, ended = problem.descend(most_steps) if len(problem.directions) else (problem.origin, True)
+        if not ended:
+            raise ConvergenceError(f"it was still moving after {most_steps} steps, at {values.tolist()}")
+        before, problem = problem, _Problem(deviations, weights, values, positive)
+        if problem.solved.sum() > before.solved.sum():
+            continue
+        step = problem.remaining_step()
+        if step is None:
+            return problem.minimum(np.zeros_like(problem.solved))
+        lower, lost = _lower_along(problem, step)
+        if lower is None and lost.any():
+            return problem.minimum(lost)
+        if lower is None:
+            raise ConvergenceError(f"it stalled at {values.tolist()}, where the model's values jump or level off")
+        problem = _Problem(deviations, weights, lower, positive)
+    raise ConvergenceError(f"it was still moving after {_MOST_ROUNDS} restarts, at {problem.origin.tolist()}")

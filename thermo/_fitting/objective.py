@@ -1,0 +1,83 @@
+"""The deviations of a mixture from several sets of data, as one vector."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .._core.errors import InputError
+from .._core.units import Array
+from .data import FRACTIONS, FitData, Outcome, part_of
+from .result import Comparison
+from .unknowns import Unknown, with_values
+
+
+class Objective:
+    """`weights` and `points` (data set and row) describe the entries of the vector that `deviations` returns."""
+
+    def __init__(self, mix: Any, datasets: Sequence[FitData], unknowns: Sequence[Unknown]) -> None:
+        self._mix, self._datasets, self._unknowns = mix, datasets, unknowns
+        self._places = [data._places(mix) for data in datasets]
+        self._known: dict[bytes, Array] = {}
+        weights, points = [], []
+        for index, data in enumerate(datasets):
+            for name, weight in data._weights.items():
+                measured = np.isfinite(data._table[name]).reshape(len(data), -1).all(axis=1)
+                rows = np.repeat(np.arange(len(data)), data._width - 1 if name in FRACTIONS else 1)
+                weights.append((weight * measured)[rows])
+                points += [(index, row) for row in rows.tolist()]
+        self._counts = np.concatenate(weights) > 0
+        self.weights, self.points = np.concatenate(weights)[self._counts], np.array(points)[self._counts]
+        if not self._counts.any():
+            raise InputError("no measured value has a weight above 0, so there is nothing to fit to")
+
+    def mixture(self, values: Array) -> Any:
+        return with_values(self._mix, self._unknowns, values)
+
+    def _outcomes(self, values: Array) -> list[Outcome]:
+        mix = self.mixture(values)
+        return [data._calculate(part_of(mix, at)) for data, at in zip(self._datasets, self._places, strict=True)]
+
+    def deviations(self, values: Array) -> Array:
+        """NaN for a point with no solution, and for all if the model refuses the values."""
+        key = values.tobytes()
+        if key not in self._known:
+            try:
+                outcomes = self._outcomes(values)
+            except InputError:
+                return np.full(len(self.weights), np.nan)
+            pairs = zip(self._datasets, outcomes, strict=True)
+            vector = np.concatenate([d._deviations(name, o).ravel() for d, o in pairs for name in d._weights])
+            if len(self._known) > 4 * len(values) + 4:
+                del self._known[next(iter(self._known))]
+            self._known[key] = np.where(np.isfinite(vector), vector, np.nan)[self._counts]
+        return self._known[key]
+
+    def total(self, values: Array) -> float:
+        return float(np.nansum(self.weights * self.deviations(values) ** 2))
+
+    def comparisons(self, values: Array) -> tuple[Comparison, ...]:
+        result = []
+        for index, (data, outcome) in enumerate(zip(self._datasets, self._outcomes(values), strict=True)):
+            table = data._table | dict(outcome.revised)
+            T, P = (table.get(name, np.full(len(data), np.nan)) for name in ("T", "P"))
+            names = tuple(self._mix.names[place] for place in self._places[index])
+            stable = np.broadcast_to(outcome.stable(), len(data)) & (outcome.status == 0)
+            result += [
+                Comparison(
+                    dataset=index,
+                    kind=data._kind,
+                    quantity=name,
+                    components=names,
+                    T=T,
+                    P=P,
+                    z=table[data._composition],
+                    measured=table[name],
+                    calculated=outcome.calculated[name],
+                    weights=weights,
+                    status=outcome.status,
+                    stable=stable,
+                )
+                for name, weights in data._weights.items()
+            ]
+        return tuple(result)
