@@ -1,8 +1,11 @@
 """The mixture."""
 
+from typing import Any, Self
+
 from ._boundaries.methods import BoundaryMethods
 from ._critical.methods import CriticalMethods
 from ._equilibrium.methods import FlashMethods
+from ._model import storage
 from ._states.methods import StateMethods
 
 __all__ = ["Mixture"]
@@ -18,3 +21,12 @@ class Mixture(StateMethods, CriticalMethods, FlashMethods, BoundaryMethods):
     Arrays of z, T, P and the like broadcast. Such a call runs on `threads` threads, by default one per core, or on an
     `executor` such as a Dask client, and reports a status per point rather than raising.
     """
+
+    def save(self, path: storage.FilePath) -> None:
+        """Write every parameter, with its source, to a JSON file. The file is replaced whole or not at all."""
+        storage.save(self, path)
+
+    @classmethod
+    def load(cls, path: storage.FilePath, eos: Any = None) -> Self:
+        """The mixture that `save` wrote. The file holds no code, so a user's own model must be passed as `eos`."""
+        return storage.load(cls, path, eos)

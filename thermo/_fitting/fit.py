@@ -64,7 +64,9 @@ def fit(mix: Any, data: Any, parameters: Any = None, *, max_steps: int = 200) ->
 
 
 def _datasets(data: Any) -> list[FitData]:
-    sets = [BubbleData(d) if isinstance(d, VLEData) else d for d in (data if isinstance(data, list | tuple) else [data])]
+    sets = [
+        BubbleData(d) if isinstance(d, VLEData) else d for d in (data if isinstance(data, list | tuple) else [data])
+    ]
     if not sets:
         raise InputError("data is empty")
     for one in sets:

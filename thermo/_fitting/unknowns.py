@@ -69,7 +69,9 @@ def _expand(mix: Any, key: Any, start: Any) -> list[Unknown]:
     places = [_one_place(p, who, mix.names)] if who else _all_places(p, len(mix))
     value = None if start is None else number(start, p.unit, f"the starting value of {name}", positive=p.positive)
     return [
-        Unknown(p, at, p.name + _subscript(at, mix.names), float(mix.parameters[p.name][at]) if value is None else value)
+        Unknown(
+            p, at, p.name + _subscript(at, mix.names), float(mix.parameters[p.name][at]) if value is None else value
+        )
         for at in places
     ]
 
@@ -94,7 +96,9 @@ def _all_places(p: Parameter, N: int) -> list[tuple[int, ...]]:
 
 def _one_place(p: Parameter, who: Sequence[Any], names: Sequence[str]) -> tuple[int, ...]:
     if len(who) != p.rank:
-        raise InputError(f"{p.name} belongs to {('no', 'one', 'a pair of')[p.rank]} component{'s' * (p.rank == 2)}, not to {list(who)!r:.80}")
+        raise InputError(
+            f"{p.name} belongs to {('no', 'one', 'a pair of')[p.rank]} component{'s' * (p.rank == 2)}, not to {list(who)!r:.80}"
+        )
     place = tuple(index_of(key, names) for key in who)
     if p.rank == 2 and place[0] == place[1] and p.diagonal is not None:
         raise InputError(f"{p.name} of a component with itself is fixed at {p.diagonal:g}")

@@ -1,0 +1,227 @@
+"""A mixture as a JSON file; see docs/fitting.md. The file holds data only, and reading it runs no code."""
+
+import json
+import os
+import re
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .._core.component import STANDARD_UNITS, Component
+from .._core.errors import InputError, UnsupportedError
+from .._core.units import to_si
+from .base import MixtureBase
+from .loading import Model, built_in, load_model
+from .parameters import DEFAULT, GIVEN, resolve_values
+
+FORMAT, VERSION = "eosforge mixture", 1
+_LARGEST_FILE = 64 * 2**20
+_CP_UNIT = "J/(mol*K)"
+_JSON_NAMES = {dict: "an object", list: "a list", str: "text", bool: "true or false"}
+
+FilePath = str | os.PathLike[str]
+
+
+def _checked_path(path: Any) -> str:
+    if not isinstance(path, str | os.PathLike) or not os.fspath(path) or "\0" in str(os.fspath(path)):
+        raise InputError(f"path must be a file's name, not {path!r:.80}")
+    return os.path.expanduser(os.fsdecode(path))
+
+
+def _source_hash(model: Model) -> str:
+    source = model.source or Path(str(model.module.__file__)).read_text(encoding="utf-8")
+    found = re.search(r"^# Source hash: (\w+)$", source, re.MULTILINE)
+    return found[1] if found else ""
+
+
+def _unit(model: Model, name: str) -> str:
+    return model.parameters[name].unit if name in model.parameters else STANDARD_UNITS[name]
+
+
+def _entry(model: Model, name: str, value: Any, source: str) -> dict[str, Any]:
+    return {"value": np.asarray(value).tolist(), "unit": _unit(model, name), "source": source}
+
+
+def _cp_record(component: Component) -> dict[str, Any] | None:
+    if component._cp is None:
+        return None
+    if callable(component._cp):
+        raise UnsupportedError(
+            f"the cp of {component.name} is a function, which a file cannot hold, so nothing was written; "
+            "give cp as a constant or as coefficients"
+        )
+    return {"value": to_si(component._cp, _CP_UNIT, "cp").tolist(), "unit": _CP_UNIT, "source": GIVEN}
+
+
+def _record(mix: MixtureBase) -> dict[str, Any]:
+    model = mix._model
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "model": {"name": model.name, "built_in": model.source is None, "source_hash": _source_hash(model)},
+        "components": [
+            {
+                "name": c.name,
+                "parameters": {key: _entry(model, key, value, c._sources[key]) for key, value in c.parameters.items()},
+                "cp": _cp_record(c),
+            }
+            for c in mix.components
+        ],
+        "parameters": {
+            name: _entry(model, name, value, GIVEN if name in mix._given else DEFAULT)
+            for name, value in mix.parameters.items()
+            if value.ndim != 1
+        },
+    }
+
+
+def _laid_out(value: Any, indent: str = "") -> str:
+    """JSON with a line for each parameter and for each row of a matrix."""
+    items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    if not any(isinstance(item, dict | list) for item in items):
+        return json.dumps(value, ensure_ascii=False, allow_nan=False)
+    keys, ends = (
+        ([f"{_laid_out(key)}: " for key in value], "{}") if isinstance(value, dict) else ([""] * len(value), "[]")
+    )
+    lines = [f"{indent}  {key}{_laid_out(item, indent + '  ')}" for key, item in zip(keys, items, strict=True)]
+    return f"{ends[0]}\n" + ",\n".join(lines) + f"\n{indent}{ends[1]}"
+
+
+def save(mix: MixtureBase, path: FilePath) -> None:
+    from .._files.writing import atomic_write
+
+    content = (_laid_out(_record(mix)) + "\n").encode("utf-8", "backslashreplace")
+    with atomic_write(_checked_path(path), binary=True) as file:
+        file.write(content)
+
+
+def load(kind: Any, path: FilePath, eos: Any) -> Any:
+    name = _checked_path(path)
+    try:
+        return _mixture(kind, _read(name), eos)
+    except InputError as error:
+        raise InputError(f"cannot load {name}: {error}") from None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    result: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in result:
+            raise InputError(f"{key!r:.80} appears twice in one object")
+        result[key] = value
+    return result
+
+
+def _read(path: str) -> dict[str, Any]:
+    """The file's content, if it is of this format and of a known version."""
+    try:
+        with open(path, "rb") as file:
+            content = file.read(_LARGEST_FILE + 1)
+    except OSError as error:
+        raise InputError(str(error.strerror)) from None
+    if len(content) > _LARGEST_FILE:
+        raise InputError(f"it is over {_LARGEST_FILE >> 20} MiB, which no saved mixture is")
+    try:
+        record = json.loads(content, object_pairs_hook=_without_repeats)
+    except InputError:
+        raise
+    except (ValueError, RecursionError) as error:
+        cause = "it is not UTF-8 or UTF-16 text" if isinstance(error, UnicodeError) else f"it is not JSON: {error}"
+        raise InputError(f"it is damaged or is no saved mixture; {cause}") from None
+    if not isinstance(record, dict) or record.get("format") != FORMAT:
+        raise InputError(f'it is no saved mixture, since it lacks "format": "{FORMAT}"')
+    version = record.get("version")
+    if isinstance(version, bool) or not isinstance(version, int | float) or not (version >= 1 and version % 1 == 0):
+        raise InputError(f"its version must be a whole number from 1, not {version!r:.80}")
+    if version > VERSION:
+        raise InputError(f"it has format version {version}, and this eosforge reads up to {VERSION}: upgrade eosforge")
+    return record
+
+
+def _fields(record: Any, where: str, **kinds: Any) -> list[Any]:
+    """The values of an object that has exactly these keys, with these types."""
+    if not isinstance(record, dict):
+        raise InputError(f"{where} must be an object, not {record!r:.80}")
+    for key, kind in kinds.items():
+        if key not in record:
+            raise InputError(f"{where} lacks {key!r}")
+        if not isinstance(record[key], kind):
+            raise InputError(f"{key!r} of {where} must be {_JSON_NAMES[kind]}, not {record[key]!r:.80}")
+    for key in record.keys() - kinds.keys():
+        raise InputError(f"{where} has the unknown entry {key!r:.80}")
+    return [record[key] for key in kinds]
+
+
+def _is_numeric(value: Any, depth: int = 2) -> bool:
+    if isinstance(value, list):
+        return depth > 0 and all(_is_numeric(item, depth - 1) for item in value)
+    return type(value) in (int, float)
+
+
+def _value(entry: Any, where: str, unit: str) -> tuple[Any, str]:
+    value, stored_unit, source = _fields(entry, where, value=object, unit=str, source=str)
+    if stored_unit != unit:
+        raise InputError(f"the unit of {where} must be {unit!r}, not {stored_unit!r:.80}")
+    if not _is_numeric(value):
+        raise InputError(f"the value of {where} must be a number or a list of numbers, not {value!r:.80}")
+    return value, source
+
+
+def _model(record: Any, eos: Any) -> Model:
+    name, is_built_in, _ = _fields(record, "the model", name=str, built_in=bool, source_hash=str)
+    if eos is None and not is_built_in:
+        raise InputError(f"it uses {name!r}, a user's own model, which the file does not hold: pass it as eos=")
+    model = built_in(name) if eos is None else load_model(eos)
+    if model.name != name:
+        raise InputError(f"it was saved for the model {name!r}, not {model.name!r}")
+    return model
+
+
+def _check_formula(record: dict[str, Any], model: Model) -> None:
+    """A built-in model keeps its equations from release to release, though their spelling and hash may change."""
+    if not (record["built_in"] and model.source is None) and record["source_hash"] != _source_hash(model):
+        raise InputError(
+            f"the definition of {model.name} is not the one that it was saved with, so the numbers may differ; "
+            f'to accept that, set "source_hash" in the file to "{_source_hash(model)}"'
+        )
+
+
+def _values(
+    entries: dict[str, Any], model: Model, whose: str, needed: list[str], extra: Collection[str] = ()
+) -> dict[str, tuple[Any, str]]:
+    """Value and source by name. Nothing that is missing may be filled in from a database or a default."""
+    missing = [name for name in needed if name not in entries]
+    unknown = [name for name in entries if name not in needed and name not in extra]
+    if missing or unknown:
+        causes = [f"the file lacks {', '.join(missing)}"] * bool(missing)
+        causes += [f"the model has no {', '.join(unknown):.200}"] * bool(unknown)
+        raise InputError(f"the parameters of {whose} do not match {model.name}: {' and '.join(causes)}")
+    return {name: _value(entry, f"{name} of {whose}", _unit(model, name)) for name, entry in entries.items()}
+
+
+def _component(record: Any, place: int, model: Model) -> Component:
+    name, entries, cp = _fields(record, f"component {place}", name=str, parameters=dict, cp=object)
+    values = _values(entries, model, name, [key for key, p in model.parameters.items() if p.rank == 1], STANDARD_UNITS)
+    cp = None if cp is None else _value(cp, f"cp of {name}", _CP_UNIT)[0]
+    component = Component(name, cp=cp, **{key: value for key, (value, _) in values.items()})
+    component._sources = {key: source for key, (_, source) in values.items()}
+    return component
+
+
+def _mixture(kind: Any, record: dict[str, Any], eos: Any) -> Any:
+    _fields(record, "the file", format=str, version=object, model=dict, components=list, parameters=dict)
+    model = _model(record["model"], eos)
+    components = [_component(entry, place, model) for place, entry in enumerate(record["components"], 1)]
+    needed = [name for name, p in model.parameters.items() if p.rank != 1]
+    values = _values(record["parameters"], model, "the mixture", needed)
+    _check_formula(record["model"], model)
+    mix = kind(components, model, **{name: value for name, (value, _) in values.items()})
+    # A value counts as the default only while it is one.
+    for name, (_, source) in values.items():
+        if source == DEFAULT and model.parameters[name].default is not None:
+            others = {key: value for key, value in mix._given.items() if key != name}
+            if np.array_equal(resolve_values(model, mix.components, others)[name], mix.parameters[name]):
+                mix._given = others
+    return mix
