@@ -34,11 +34,9 @@ class _SaturationData(FitData):
         self._require("T", "P", self._composition)
         self._compare(weights, **{solve_for: 1, self._incipient: 1})
 
-    def _candidates(self, mix: Any, z: Array, fixed: dict[str, Array]) -> list[Any]:
-        raise NotImplementedError
-
     def _calculate(self, mix: Any) -> Outcome:
-        found = self._candidates(mix, self._table[self._composition], {self._fixed: self._table[self._fixed]})
+        z, fixed = self._table[self._composition], {self._fixed: self._table[self._fixed]}
+        found = [getattr(mix, f"{self._kind}_point")(z, **fixed, branch=branch) for branch in ("normal", "retrograde")]
         values = np.array([getattr(points, self._solved) for points in found])
         best = nearest(abs(np.log(values / self._table[self._solved])))
         incipient = np.array([_incipient_phase(points) for points in found])
@@ -62,17 +60,11 @@ class BubbleData(_SaturationData):
 
     _kind, _composition, _incipient = "bubble", "x", "y"
 
-    def _candidates(self, mix: Any, z: Array, fixed: dict[str, Array]) -> list[Any]:
-        return [mix.bubble_point(z, **fixed)]
-
 
 class DewData(_SaturationData):
     """Dew points of vapours y, with the liquids x if measured. The arguments are those of `BubbleData`."""
 
     _kind, _composition, _incipient = "dew", "y", "x"
-
-    def _candidates(self, mix: Any, z: Array, fixed: dict[str, Array]) -> list[Any]:
-        return [mix.dew_point(z, **fixed)]
 
 
 class TieLineData(FitData):

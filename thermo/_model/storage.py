@@ -4,13 +4,16 @@ import json
 import os
 import re
 from collections.abc import Collection
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from .. import _substances
 from .._core.component import STANDARD_UNITS, Component
 from .._core.errors import InputError, UnsupportedError
+from .._core.heat_capacity import _coefficients
 from .._core.units import to_si
 from .base import MixtureBase
 from .loading import Model, built_in, load_model
@@ -44,15 +47,42 @@ def _entry(model: Model, name: str, value: Any, source: str) -> dict[str, Any]:
     return {"value": np.asarray(value).tolist(), "unit": _unit(model, name), "source": source}
 
 
-def _cp_record(component: Component) -> dict[str, Any] | None:
-    if component._cp is None:
+@dataclass(frozen=True)
+class _Correlation:
+    """A tabulated ideal-gas heat capacity. It serves as `cp` if the database no longer holds what a file does."""
+
+    form: str
+    coefficients: tuple[float, ...]
+    T_range: tuple[float, ...]
+    source: str = field(compare=False)
+
+    def __call__(self, T: float) -> float:
+        inside = self.T_range[0] <= T <= self.T_range[1]
+        return float(_substances.HeatCapacity(self.form, self.coefficients)(T)) if inside else np.nan
+
+
+def _tabulated_cp(name: str) -> _Correlation | None:
+    try:
+        found = _substances.ideal_gas_cp(_substances.identify(name))
+    except InputError:
         return None
-    if callable(component._cp):
+    if found is None:
+        return None
+    cp, low, high, source = found
+    return _Correlation(cp.form, tuple(map(float, cp.coefficients)), (float(low), float(high)), source)
+
+
+def _cp_record(component: Component) -> dict[str, Any] | None:
+    cp = _tabulated_cp(component.name) if component._cp is None else component._cp
+    if cp is None or isinstance(cp, _Correlation):
+        return cp and asdict(cp)
+    if callable(cp):
         raise UnsupportedError(
             f"the cp of {component.name} is a function, which a file cannot hold, so nothing was written; "
             "give cp as a constant or as coefficients"
         )
-    return {"value": to_si(component._cp, _CP_UNIT, "cp").tolist(), "unit": _CP_UNIT, "source": GIVEN}
+    values = _coefficients(cp, "cp")
+    return {"value": values if len(values) > 1 else values[0], "unit": _CP_UNIT, "source": GIVEN}
 
 
 def _record(mix: MixtureBase) -> dict[str, Any]:
@@ -80,7 +110,7 @@ def _record(mix: MixtureBase) -> dict[str, Any]:
 def _laid_out(value: Any, indent: str = "") -> str:
     """JSON with a line for each parameter and for each row of a matrix."""
     items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
-    if not any(isinstance(item, dict | list) for item in items):
+    if not any(isinstance(item, dict | list | tuple) for item in items):
         return json.dumps(value, ensure_ascii=False, allow_nan=False)
     keys, ends = (
         ([f"{_laid_out(key)}: " for key in value], "{}") if isinstance(value, dict) else ([""] * len(value), "[]")
@@ -201,11 +231,22 @@ def _values(
     return {name: _value(entry, f"{name} of {whose}", _unit(model, name)) for name, entry in entries.items()}
 
 
+def _cp(record: Any, name: str) -> Any:
+    where = f"cp of {name}"
+    if not (isinstance(record, dict) and "form" in record):
+        return None if record is None else _value(record, where, _CP_UNIT)[0]
+    form, *numbers, source = _fields(record, where, form=str, coefficients=list, T_range=list, source=str)
+    if not _is_numeric(numbers) or len(numbers[1]) != 2:
+        raise InputError(f"{where} needs a list of numbers as coefficients, and two as T_range")
+    coefficients, T_range = (tuple(to_si(values, "", where).tolist()) for values in numbers)
+    saved = _Correlation(form, coefficients, T_range, source)
+    return None if saved == _tabulated_cp(name) else saved
+
+
 def _component(record: Any, place: int, model: Model) -> Component:
     name, entries, cp = _fields(record, f"component {place}", name=str, parameters=dict, cp=object)
     values = _values(entries, model, name, [key for key, p in model.parameters.items() if p.rank == 1], STANDARD_UNITS)
-    cp = None if cp is None else _value(cp, f"cp of {name}", _CP_UNIT)[0]
-    component = Component(name, cp=cp, **{key: value for key, (value, _) in values.items()})
+    component = Component(name, cp=_cp(cp, name), **{key: value for key, (value, _) in values.items()})
     component._sources = {key: source for key, (_, source) in values.items()}
     return component
 
