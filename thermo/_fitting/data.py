@@ -11,6 +11,7 @@ from .._core.result import Result, read_only
 from .._core.units import Array, to_si
 from .._measured.data import _fractions, _names, refuse_rows
 from .._model.parameters import index_of
+from .._states.ideal_gas import molar_mass
 
 UNITS = {"T": "K", "P": "Pa", "V": "m^3/mol", "density": "mol/m^3", "mass_density": "kg/m^3", "Z": ""}
 FRACTIONS = ("x", "y", "z")
@@ -185,7 +186,4 @@ def in_terms_of(name: str, V: Array, T: Array, P: Array, z: Array, mix: Any) -> 
     """Molar volumes as the volumetric quantity `name`."""
     if name != "mass_density":
         return {"V": V, "density": 1 / V, "Z": P * V / (mix.R * T)}[name]
-    for component in mix.components:
-        if "molar_mass" not in component.parameters:
-            raise InputError(f"a mass density needs the molar_mass of {component.name}: give it to Component")
-    return z @ [component.molar_mass for component in mix.components] / V
+    return molar_mass(mix.components, z) / V
