@@ -1,6 +1,5 @@
 """The points of a diagram while it is traced."""
 
-import math
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -78,8 +77,6 @@ class Section:
         self.error, rival, tangent = None, None, row[TIE_DIRECTION:][: len(u)]
         if row[TIE_TEST] < 0:
             rival = np.log([*np.maximum(row[TIE_TEST + 2 :][: len(self.mix)], 1e-300), row[TIE_TEST + 1], 1])
-        if direction is not None:
-            tangent = tangent / math.hypot(*tangent)
         return Node(row[: len(u)], tangent, row[TIE_DENSITIES:][:count], row[TIE_LIQUID:][:count], rival)
 
     def height(self, u: Array, phase: Array) -> float:

@@ -19,6 +19,7 @@ from .coexistence import (
 from .fluid import STABILITY, Fluid, audit
 from .jit import compiled
 from .jobs import call_job, job
+from .linear import normalise
 from .memory import Pointer, at, copy, fill, stack, vector
 from .phase import is_liquid_among_others, reduced_density
 
@@ -52,7 +53,7 @@ def _system(fluid: Fluid, phases: Phases, fix_T: float, fix_P: float, direction:
 
 @compiled
 def _correct(fluid: Fluid, phases: Phases, fix_T: float, fix_P: float, direction: Pointer, system: Pointer) -> bool:
-    """Newton's method. The direction of a tie line becomes the tangent of its family."""
+    """Newton's method. The direction of a tie line becomes the unit tangent of its family."""
     size, step = size_of(phases), vector()
     last_error, resolved = inf, nan
     for _ in range(30):
@@ -62,7 +63,7 @@ def _correct(fluid: Fluid, phases: Phases, fix_T: float, fix_P: float, direction
             for k in range(size - 1):
                 system[k * (size + 1) + size] = 0.0
             newton_step(size, system, direction)
-            return True
+            return normalise(size, direction) < inf or phases.M == 3
         if not error < inf:
             break
         newton_step(size, system, step)
