@@ -16,7 +16,7 @@ _BEND = 0.08  # the largest correction, as a part of the step
 
 
 def _longest_step(section: Section, node: Node, spacing: float) -> float:
-    """It keeps the picture smooth, and at most halves the gap between the phases."""
+    """It keeps the picture smooth, and closes at most a third of the gap between the phases."""
     own, slope = section.phases(node.u), np.abs(section.phases(node.tangent))
     ln_x = own[:, :-2]
     rate = max(
@@ -27,7 +27,7 @@ def _longest_step(section: Section, node: Node, spacing: float) -> float:
         (slope[:, :-2] / (0.5 - 0.15 * ln_x)).max(),
     )
     gap = section.gap(node.u)
-    return 1 / max(rate, -2 * (gap @ section.gap(node.tangent)) / (gap @ gap))
+    return 1 / max(rate, -3 * (gap @ section.gap(node.tangent)) / (gap @ gap))
 
 
 def _critical_end(section: Section, nodes: list[Node]) -> Node | None:
@@ -96,7 +96,8 @@ def follow(section: Section, nodes: list[Node], spacing: float) -> tuple[str, No
         length = min(length, _longest_step(section, node, spacing))
         guess = node.u + length * node.tangent
         new, at_bound = section.correct(guess, node.tangent), False
-        bend = np.linalg.norm(new.u - guess) / length if new else np.inf
+        same_sides = new and section.gap(new.u) @ section.gap(node.u) > 0
+        bend = np.linalg.norm(new.u - guess) / length if new and same_sides else np.inf
         if new and bend < _BEND:
             new, at_bound = _within_bounds(section, node, new)
         if new and bend < _BEND:

@@ -42,7 +42,10 @@ class Survey:
             if self._unexplored:
                 family = self._from_three_phases(self._unexplored.pop())
             else:
-                family, waiting = self._from_seed(waiting[0]), waiting[1:]
+                start, waiting = self._start(waiting[0]), waiting[1:]
+                if start.rival is not None:
+                    continue
+                family = self._from_seed(start)
             if len(self.families) == _MOST_REGIONS:
                 raise ConvergenceError(f"{self.section} has more than {_MOST_REGIONS} regions")
             self.families.append(self._with_azeotropes(family) if len(self.section.mix) == 2 else family)
@@ -68,8 +71,7 @@ class Survey:
             raise ConvergenceError(f"{self.section}: the tie line at T = {T:.7g} K, P = {P:.7g} Pa did not converge")
         return node
 
-    def _from_seed(self, u: Array) -> Family:
-        node = self._start(u)
+    def _from_seed(self, node: Node) -> Family:
         widens = self.section.gap(node.u) @ self.section.gap(node.tangent) > 0
         nodes = [node if widens else _reversed(node)]
         first = self._extend(nodes)

@@ -1,6 +1,6 @@
 """One point of a binary or ternary diagram: a tie line or three phases, corrected from a guess and tested."""
 
-from math import exp, inf, nan
+from math import exp, inf, log, nan
 
 from .._core.status import NOT_CONVERGED, OK
 from .coexistence import (
@@ -16,12 +16,13 @@ from .coexistence import (
     start_of,
     unpack,
 )
-from .fluid import STABILITY, Fluid, audit
+from .density import STABLE
+from .fluid import STABILITY, RT, Fluid, audit, gradient, set_composition
 from .jit import compiled
 from .jobs import call_job, job
 from .linear import normalise
 from .memory import Pointer, at, copy, fill, stack, vector
-from .phase import is_liquid_among_others, reduced_density
+from .phase import is_liquid_among_others, ln_phi, reduced_density
 
 # The row: the unknowns of `coexistence` with z = 1, a direction among them, each phase's reduced density, whether it
 # would be called liquid, and the result of the stability test.
@@ -29,6 +30,7 @@ _MOST = 17  # unknowns, for three phases of three components
 _SYSTEM_SIZE = _MOST * (_MOST + 1)
 TIE_DIRECTION, TIE_DENSITIES = _MOST, 2 * _MOST
 TIE_LIQUID, TIE_TEST, TIE_SIZE = TIE_DENSITIES + 3, TIE_DENSITIES + 6, TIE_DENSITIES + 11
+_BELOW_PLANE = 1e-9
 HEIGHT = 0  # in place of a number of phases
 
 
@@ -86,6 +88,54 @@ def _height(fluid: Fluid, phases: Phases, system: Pointer) -> float:
     return height
 
 
+@compiled
+def _descend(fluid: Fluid, P: float, plane: Pointer, ln_w: Pointer, deepest: Pointer) -> None:
+    """A few substitutions from a trial phase. `deepest` keeps the lowest distance with its volume and composition."""
+    N, w, phi, near = fluid.N, vector(), vector(), STABLE
+    for _ in range(4):
+        highest, total = -inf, 0.0
+        for i in range(N):
+            highest = max(highest, ln_w[i])
+        for i in range(N):
+            w[i] = exp(ln_w[i] - highest)
+            total += w[i]
+        for i in range(N):
+            w[i] /= total
+        V, near = ln_phi(fluid, w, P, near, phi)
+        if not V > 0.0:
+            return
+        distance = -highest - log(total)
+        for i in range(N):
+            distance += w[i] * (ln_w[i] + phi[i] - plane[i])
+            ln_w[i] = plane[i] - phi[i]
+        if distance < deepest[0]:
+            deepest[0], deepest[1] = distance, V
+            copy(N, w, at(deepest, 2))
+
+
+@compiled
+def _scan(fluid: Fluid, phases: Phases, first: int, deepest: Pointer) -> None:
+    """Trials on the line through two phases, crowded around each.
+
+    Near a critical end point the third phase is so like one of them that the usual trials pass it by.
+    """
+    N, P, x, plane, ln_w = phases.N, exp(phases.u[LN_P]), vector(), vector(), vector()
+    a, b = at(phases.u, start_of(phases, first)), at(phases.u, start_of(phases, first + 1))
+    V = unpack(phases, first, x)
+    set_composition(fluid, x)
+    gradient(fluid, x, V, plane)
+    for i in range(N):
+        plane[i] += a[i] - log(P * V / RT(fluid))
+    offset = 0.7
+    while offset > 0.003:
+        for side in range(4):
+            place = side // 2 + (offset if side % 2 else -offset)
+            for i in range(N):
+                ln_w[i] = a[i] + place * (b[i] - a[i])
+            _descend(fluid, P, plane, ln_w, deepest)
+        offset *= 0.6
+
+
 @job("phase diagrams", "hessian", "thermal", "stability")
 def tie_line(fluid: Fluid, z: Pointer, fix_T: float, fix_P: float, count: int, out: Pointer) -> int:
     """Correct `count` phases in place; or for HEIGHT, put that of the third phase in out[0]. It does not read z."""
@@ -107,4 +157,10 @@ def tie_line(fluid: Fluid, z: Pointer, fix_T: float, fix_P: float, count: int, o
             test[p] = V
         if p == 1:
             copy(N, x, at(test, 2))
-    return call_job(fluid, STABILITY, x, exp(out[LN_T]), exp(out[LN_P]), 1, test)
+    status = call_job(fluid, STABILITY, x, exp(out[LN_T]), exp(out[LN_P]), 1, test)
+    test[0] = min(test[0], -_BELOW_PLANE) if status == OK and test[0] < 0.0 else -_BELOW_PLANE
+    for first in range(count - 1):
+        _scan(fluid, phases, first, test)
+    if test[0] == -_BELOW_PLANE:
+        test[0] = 0.0
+    return OK if test[0] < 0.0 else status
