@@ -79,8 +79,8 @@ class VLEData(Plottable):
 
     def __repr__(self) -> str:
         who = ", ".join(self.components) if self.components else f"{self.x.shape[1]} components"
-        vapor = "without" if self.y is None else "with"
-        return f"VLEData({len(self)} points of {who}; T = {_span(self.T)} K, P = {_span(self.P)} Pa; {vapor} y)"
+        vapor, points = "without" if self.y is None else "with", "point" + "s" * (len(self) > 1)
+        return f"VLEData({len(self)} {points} of {who}; T = {_span(self.T)} K, P = {_span(self.P)} Pa; {vapor} y)"
 
     def _named(self, prefix: str, values: Array | None) -> dict[str, Array]:
         """A table with a column per component, as named columns."""

@@ -1,5 +1,6 @@
 """Vapour compositions and activity coefficients from total pressures (Barker, 1953; Chang, 1968, chapters 5 and 7)."""
 
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import comb
@@ -12,13 +13,14 @@ from .._core.result import Plottable
 from .._core.units import Array
 from .arguments import isotherm, row_weights, whole_number
 from .data import VLEData
-from .reference import Reference, ln_poynting, measured_ln_gamma, standard_states
+from .reference import Reference, compression_error, ln_poynting, measured_ln_gamma, standard_states
 from .support import Support
 from .virial import check_virial_range, virial_matrix
 
 MOST_TERMS = 5
 MOST_PASSES = 300
 TOLERANCE = 1e-8  # on the change of y and of ln P between passes
+LARGEST_COMPRESSION = 0.01  # in gE/RT
 SINGULAR = 1e-9  # ratio of singular values below which the data do not fix the constants
 
 Correction = Callable[[Array, Array], Array]  # (P, y) -> ln(p_i/(x_i γ_i))
@@ -125,6 +127,7 @@ def total_pressure_fit(
         raoult / raoult.sum(axis=1, keepdims=True),
     )
     support.require(support.ln_phi(solution.y)[1], "vapour", "phi")
+    _warn_if_compressible(compression_error(support, reference.P))
 
     shift, error = np.zeros((2, support.count))
     shift[unknown], error[unknown] = solution.constants[size:], solution.errors[size:]
@@ -187,6 +190,16 @@ def barker_fit(
         henry_constants=np.empty(0),
         henry_errors=np.empty(0),
     )
+
+
+def _warn_if_compressible(error: Array | None) -> None:
+    if error is not None and error.max() > LARGEST_COMPRESSION:
+        warnings.warn(
+            f"the liquid of rows {np.flatnonzero(error > LARGEST_COMPRESSION).tolist()} is too compressible for its "
+            f"volume to be taken as constant between P_ref and P; gE/RT is off by up to {error.max():.2g}, and y may "
+            "be off by as much. Leave those rows out, or choose P_ref closer to their pressures",
+            stacklevel=3,
+        )
 
 
 def _basis(x: Array, terms: int, ternary_terms: bool, solutes: list[int]) -> Array:

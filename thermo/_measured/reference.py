@@ -53,6 +53,15 @@ def ln_poynting(support: Support, P_ref: float) -> Array:
     return volumes * ((support.data.P - P_ref) / (support.R * support.data.T))[:, None]
 
 
+def compression_error(support: Support, P_ref: float) -> Array | None:
+    """|∂V/∂P| (P - P_ref)²/2RT: about what gE/RT loses when the volumes are taken as independent of pressure."""
+    data = support.data
+    if data.partial_volumes is not None:
+        return None
+    states, _ = support.liquids("Partial molar volumes", "VLEData(partial_volumes=...)")
+    return (data.P - P_ref) ** 2 / (2 * support.R * data.T * abs(np.array([state.dP_dV for state in states])))
+
+
 def measured_ln_gamma(support: Support, y: Array, ln_f: Array) -> Array:
     """ln γ_i = ln(y_i φ_i P/(x_i f_i)); NaN where the component is missing from a phase or the vapour has no root."""
     x = support.data.x

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from .._core.errors import InputError, NoSolutionError
+from .._core.errors import ConvergenceError, InputError, NoSolutionError
 from .._core.units import Array
 from .arguments import ISOTHERM_SPREAD, is_isothermal, per_component, whole_number
 from .data import VLEData
@@ -87,13 +87,16 @@ class Support:
         if rows:
             return float(self.data.P[rows].mean())
         mix = self.model(f"The vapour pressure of {self.names[i]}", "Psat=, or a row of the pure component")
+        z = np.eye(self.count)[i]
         try:
-            return float(mix.bubble_point(np.eye(self.count)[i], T=T).P)
-        except NoSolutionError as error:
+            return float(mix.bubble_point(z, T=T).P)
+        except (ConvergenceError, NoSolutionError) as error:
+            if _root(mix, z, T, 1e5, "liquid")[1] != "fluid":
+                raise ConvergenceError(f"the model gave no vapour pressure of {self.names[i]}; give Psat=") from error
             raise NoSolutionError(
-                f"{self.names[i]} has no vapour pressure at {T:g} K in the model; total_pressure_fit can treat a "
-                "supercritical component by Henry's law"
-            ) from error
+                f"{self.names[i]} has no vapour pressure at {T:g} K, above its critical temperature in the model; "
+                "total_pressure_fit can treat it by Henry's law"
+            ) from None
 
     def vapor_pressures(self, Psat: Any, T: float) -> Array:
         """The argument `Psat` with its gaps filled."""
