@@ -75,7 +75,7 @@ def test_tables_5(name, eos, limits):
     list(zip(ISOTHERMS, [(0.004, 0.003), (0.006, 0.007), (0.004, 0.007), (0.017, 0.016)], strict=True)),
 )
 def test_tables_6_isothermal(name, limits, eos):
-    mix, data, (_, P_ref, flagged) = mixture(*SYSTEMS[name], eos), isotherm_data(name, False), ISOTHERMS[name]
+    mix, data, (_, _, flagged) = mixture(*SYSTEMS[name], eos), isotherm_data(name, False), ISOTHERMS[name]
     for error, points in zip(ERRORS_X, flagged, strict=True):
         test = thermo.consistency_test(mix, data, error_x=error, error_P=PSI, error_T=0.2 * RANKINE)
         assert list(test.inconsistent + 1) == points

@@ -96,22 +96,24 @@ def consistency_test(
     ln_K = np.diff(np.log(y / x), axis=1)[:, 0]
     vapor = -np.diff(ln_phi[:, present][pairs] + np.log(P), axis=1)[:, 0]
     e = ln_K - vapor - u
-    bounds = (
-        error_x * (s * (1 / x + 1 / y).sum(axis=1) + 2 * abs(e)).sum(axis=1),
-        error_P * (s * ((1 / P).sum(axis=1) + du_dP)).sum(axis=1),
-        error_T * (s * du_dT).sum(axis=1),
-    )
-    failed = abs((s * e).sum(axis=1)) > sum(bounds)
+    bound_x = error_x * (s * (1 / x + 1 / y).sum(axis=1) + 2 * abs(e)).sum(axis=1)
+    bound_P = error_P * (s * ((1 / P).sum(axis=1) + du_dP)).sum(axis=1)
+    bound_T = error_T * (s * du_dT).sum(axis=1)
+    failed = abs((s * e).sum(axis=1)) > bound_x + bound_P + bound_T
     memberships, failures = (np.bincount(rows.ravel(), minlength=len(data)) for rows in (pairs, pairs[failed]))
     return ConsistencyTest(
-        data,
-        np.flatnonzero(failures == 2),
-        np.flatnonzero((failures == 1) & (memberships == 1)),
-        np.flatnonzero(memberships == 0),
-        np.intersect1d(pairs, np.array(no_vapor + no_liquid, dtype=int)),
-        pairs,
-        *((s * term).sum(axis=1) for term in (ln_K, vapor, u)),
-        *bounds,
+        data=data,
+        inconsistent=np.flatnonzero(failures == 2),
+        undecided=np.flatnonzero((failures == 1) & (memberships == 1)),
+        skipped=np.flatnonzero(memberships == 0),
+        extrapolated=np.intersect1d(pairs, np.array(no_vapor + no_liquid, dtype=int)),
+        pairs=pairs,
+        term_K=(s * ln_K).sum(axis=1),
+        term_vapor=(s * vapor).sum(axis=1),
+        term_liquid=(s * u).sum(axis=1),
+        bound_x=bound_x,
+        bound_P=bound_P,
+        bound_T=bound_T,
     )
 
 

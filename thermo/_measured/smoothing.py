@@ -55,7 +55,7 @@ def smooth(
         n, k = A.shape
         if n <= k or np.linalg.matrix_rank(A) < k or _gain(A, basis(domain, trial)) > LARGEST_GAIN:
             break
-        constants = np.linalg.lstsq(A * scale[:, None], values * scale)[0]
+        constants = np.linalg.lstsq(A * scale[:, None], values * scale)[0].astype(float)
         deviations = A @ constants - values
         criterion = (np.mean((scale * deviations) ** 2) + ROUNDING**2) / max(1 - CAUTION * k / n, 0.01) ** 2
         if criterion < lowest:
@@ -70,7 +70,7 @@ def smooth(
 
 def _gain(at_points: Array, elsewhere: Array) -> float:
     """The largest standard error of the fitted polynomial, in units of that of one point."""
-    triangle = np.linalg.qr(at_points, mode="r")
+    triangle = np.linalg.qr(at_points).R
     return float(np.linalg.norm(np.linalg.solve(triangle.T, elsewhere.T), axis=0).max())
 
 
