@@ -8,7 +8,8 @@ from .flash_row import REPORTED_PHASES, write_split
 from .fluid import MAX_PHASES, Fluid, set_temperature
 from .jit import compiled
 from .jobs import job, with_traces
-from .memory import Pointer, stack, vector
+from .linear import dot
+from .memory import Pointer, at, stack, vector
 from .minimisation import advance, mismatch, newton_direction, set_shares
 from .phase import failure
 from .split import (
@@ -27,7 +28,7 @@ from .split import (
 )
 from .state import are_positive
 from .substitution import ROWS_SIZE, substitute
-from .tangent_plane import find_new_phase, forget_pure
+from .trials import find_new_phase, forget_pure
 
 _TOLERANCE = 1e-10  # on ln f
 _ROUNDING = 1e-13  # of G/RT
@@ -117,24 +118,12 @@ def _line_search(fluid: Fluid, P: float, split: Split, changes: Pointer, G: floa
 
 
 @compiled
-def _try_to_drop(fluid: Fluid, P: float, split: Split, G: float) -> bool:
-    """Newton's method never quite empties a phase. Drop one if substitution does so and G falls."""
-    other = Split(split.N, split.z, stack(SPLIT_SIZE))
-    assign(split, other)
-    twin = _twin(other)
-    if twin >= 0:
-        remove(other, twin)
-    if not substitute(fluid, P, other) < inf:
-        return False
-    vanished = _absent_phase(other)
-    if vanished >= 0:
-        remove(other, vanished)
-    if not (1 < count(other) < count(split) and _absent_phase(other) < 0):
-        return False
-    if twin < 0 and not gibbs_energy(other, stack(ROWS_SIZE)) <= G + _ROUNDING * (1.0 + abs(G)):
-        return False
-    assign(other, split)
-    return True
+def _fading(split: Split, changes: Pointer) -> int:
+    """A small phase that Newton's step would more than empty, or one that has a twin; else -1."""
+    for p in range(count(split)):
+        if fraction_of(split)[p] < 1e-4 and dot(split.N, composition(split, p), at(changes, p * split.N)) < -2.0:
+            return p
+    return _twin(split)
 
 
 @compiled
@@ -143,14 +132,17 @@ def _minimise(fluid: Fluid, P: float, split: Split, G: float, potentials: Pointe
     differences, changes = stack(ROWS_SIZE), stack(ROWS_SIZE)
     last_error = inf
     for _ in range(200):
-        if count(split) > 2 and _try_to_drop(fluid, P, split, G):
-            G = gibbs_energy(split, potentials)
         error = mismatch(split, potentials, differences)
         # Near a critical point a small error means little, unless it is falling quadratically or is mere rounding.
         if error < _TOLERANCE and (error < 1e-3 * last_error < inf or error < 1e-14 or 0.5 * last_error < error):
             return G
         newton_direction(fluid, split, differences, changes)
-        G, last_error = _line_search(fluid, P, split, changes, G, potentials), error
+        fading = _fading(split, changes) if count(split) > 2 else -1
+        if fading < 0:
+            G, last_error = _line_search(fluid, P, split, changes, G, potentials), error
+        else:
+            remove(split, fading)
+            G, last_error = gibbs_energy(split, potentials) if advance(fluid, P, split, changes, 0.0) else nan, inf
         if not G == G:
             break
     return nan

@@ -8,7 +8,7 @@ from math import exp, sqrt
 
 from .fluid import Fluid, set_composition
 from .jit import compiled
-from .linear import factorise, solve
+from .linear import dot, factorise, solve
 from .memory import Pointer, at, fill, stack, vector
 from .phase import ln_phi_dn
 from .split import TINY, Split, composition, count, enrichment, fraction_of, update, volume_of
@@ -134,8 +134,11 @@ def set_shares(fluid: Fluid, P: float, split: Split) -> bool:
 
 @compiled
 def advance(fluid: Fluid, P: float, split: Split, changes: Pointer, length: float) -> bool:
+    """Take a step. A phase's amount and its composition move apart, so that a tiny phase can grow manyfold."""
     for p in range(count(split)):
-        x, y, fraction = composition(split, p), enrichment(split, p), fraction_of(split)[p]
+        x, y, change = composition(split, p), enrichment(split, p), at(changes, p * split.N)
+        whole = dot(split.N, x, change)
+        fraction = fraction_of(split)[p] * _growth(length * whole, 1.0)
         for i in range(split.N):
-            y[i] *= fraction * _growth(length * changes[p * split.N + i], x[i])
+            y[i] *= fraction * _growth(length * (change[i] - whole), x[i])
     return set_shares(fluid, P, split)

@@ -32,11 +32,13 @@ def ln_phi(fluid: Fluid, x: Pointer, P: float, near: float, out: Pointer) -> tup
     V = V_min / packing
     F, F_V = gradient(fluid, x, V, out)
     Z = P * V / RT(fluid)
-    ln_Z, total = log(Z), F
+    # The misfit is mere rounding of V, but a stiff liquid magnifies it; taking it off makes G stationary in V.
+    misfit = 1.0 - V * F_V - Z
+    shift, total = log(Z) + misfit, F
     for i in range(fluid.N):
-        out[i] -= ln_Z
+        out[i] -= shift
         total += out[i]
-    if abs(1.0 - V * F_V - Z) < 1e-9 * (1.0 + Z) / (1.0 - packing) and abs(total) < inf:
+    if abs(misfit) < 1e-9 * (1.0 + Z) / (1.0 - packing) and abs(total) < inf:
         return V, packing
     return nan, nan
 

@@ -7,7 +7,7 @@ from .fluid import Fluid, set_temperature
 from .jobs import job, with_traces
 from .memory import Pointer, at, copy, stack, vector
 from .split import SPLIT_SIZE, Split, composition, place_phase, set_count, volume_of
-from .tangent_plane import find_new_phase, forget_pure
+from .trials import find_new_phase, forget_pure
 
 
 @job("the stability test", "hessian")
