@@ -39,7 +39,9 @@ class _Estimate(NamedTuple):
 
 
 @compiled
-def _conditions(fluid: Fluid, z: Pointer, s: float, t: float, u: Pointer, tolerance: float) -> tuple[float, float, float]:
+def _conditions(
+    fluid: Fluid, z: Pointer, s: float, t: float, u: Pointer, tolerance: float
+) -> tuple[float, float, float]:
     """λ, C and V."""
     value, V = eigenvalue(fluid, z, exp(t), 1.0 / (1.0 + exp(-s)), u, tolerance)
     return value, cubic_term(fluid, z, V, u), V

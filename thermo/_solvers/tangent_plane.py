@@ -126,5 +126,3 @@ def descend(fluid: Fluid, P: float, split: Split, d: Pointer, ln_w: Pointer, nea
         for i in range(N):
             ln_w[i] = start[i] + length * step[i]
     return nan
-
-
