@@ -8,7 +8,8 @@ Where the property jumps, as when a pure fluid boils, the proposal starts from t
 from math import exp, expm1, inf, log, nan
 from typing import NamedTuple
 
-from .._core.status import BAD_INPUT, NO_SOLUTION, NOT_CONVERGED, OK, TOO_DENSE
+from .._core.status import BAD_INPUT, NOT_CONVERGED, OK, TOO_DENSE
+from .bracket import BRACKET_SIZE, HIGH, LOW, SHORTFALL, SURPLUS, is_closed, narrow, next_point, open_bracket, retreat
 from .coexistence import LN_P, LN_T, Phases, separation, size_of, start_of, unpack
 from .flash_row import FLASH_COUNT, FLASH_FRACTIONS, FLASH_STABLE, FLASH_VOLUMES, FLASH_X, REPORTED_PHASES, write_split
 from .fluid import FLASH, PURE_TC, RT, Fluid, gradient, mole_average, pressure, set_composition, set_temperature
@@ -19,8 +20,10 @@ from .specification import PHASES_SIZE, TV, VU, Specification, excess, settle, w
 from .split import SPLIT_SIZE, Split, composition, enrichment, fraction_of, set_count, volume_of
 
 _MET = 1e-9  # in RT, R or ln V
-_BELOW_PLANE = 2e-10
+_BELOW_PLANE, _ROUNDING = 2e-10, 1e-13  # the plane of several phases is only as exact as their fugacities
 _COLDEST = 0.1  # of the mean critical temperature
+_LONGEST_COOLING = 0.6  # of a proposal, in ln T: flashes far too cold are slow and may fail
+_MOST_FLASHES = 200
 _LN_P_RANGE = -600.0, 28.0
 _ROW_SIZE = FLASH_X + REPORTED_PHASES * MAX_COMPONENTS
 
@@ -53,7 +56,8 @@ def _confirms(fluid: Fluid, flashed: Phases, proposed: Phases) -> bool:
     N, x, plane, F_n = fluid.N, vector(), vector(), vector()
     V = unpack(proposed, 0, x)
     set_composition(fluid, x)
-    gradient(fluid, x, V, plane)
+    mismatch = 1.0 - V * gradient(fluid, x, V, plane)[1] - exp(flashed.u[LN_P]) * V / RT(fluid)
+    tolerance = (_BELOW_PLANE if proposed.M > 1 else _ROUNDING) + 4.0 * abs(mismatch)
     for i in range(N):
         plane[i] += proposed.u[start_of(proposed, 0) + i] - log(V)
     for p in range(flashed.M):
@@ -62,7 +66,7 @@ def _confirms(fluid: Fluid, flashed: Phases, proposed: Phases) -> bool:
         distance = gradient(fluid, x, V, F_n)[0] - log(V) + exp(flashed.u[LN_P]) * V / RT(fluid) - 1.0
         for i in range(N):
             distance += x[i] * (flashed.u[start_of(flashed, p) + i] - plane[i])
-        if not distance > -_BELOW_PLANE:
+        if not distance > -tolerance:
             return False
     return flashed.M <= proposed.M
 
@@ -102,11 +106,26 @@ def _blend(below: Phases, above: Phases, ratio: float, count: int, u: Pointer) -
 
 
 @compiled
-def _propose_between(fluid: Fluid, spec: Specification, below: Phases, above: Phases, ratio: float, u: Pointer) -> int:
-    """Settle a blend of the bracket's ends, first with a phase more than either has."""
-    searched, most = LN_P if spec.pair == TV else LN_T, max(below.M, above.M)
+def _propose(
+    fluid: Fluid, spec: Specification, bracket: Pointer, last: Phases, below: Phases, above: Phases, u: Pointer
+) -> int:
+    """Settle the last flash, or else a blend of the bracket's ends. Return the number of phases, or 0."""
+    by_P, low, high = spec.pair == TV, bracket[LOW], bracket[HIGH]
+    searched = LN_P if by_P else LN_T
+    now = last.u[searched]
+    copy(size_of(last), last.u, u)
+    coldest = low if by_P else max(low, now - _LONGEST_COOLING)
+    count = settle(fluid, spec, Phases(last.M, last.N, last.z, u), coldest, high)
+    # One that leads back to an end of the bracket has been tried, unless it merely refines the last flash.
+    back = abs(u[searched] - (high if now == low else low)) < 1e-9 or (count < last.M and abs(u[searched] - now) < 1e-9)
+    if count and not back:
+        return count
+    if not is_closed(bracket):
+        return 0
+    shortfall, surplus, most = bracket[SHORTFALL], bracket[SURPLUS], max(below.M, above.M)
+    lever = -expm1(-surplus) / expm1(shortfall) if by_P else surplus / shortfall
     for count in range(min(most + 1, fluid.N + 1, REPORTED_PHASES), max(most - 1, 1), -1):
-        left = settle(fluid, spec, _blend(below, above, ratio, count, u), below.u[searched], above.u[searched])
+        left = settle(fluid, spec, _blend(below, above, lever, count, u), low, high)
         if left > 1:
             return left
     return 0
@@ -122,57 +141,40 @@ def _excess(fluid: Fluid, spec: Specification, phases: Phases) -> float:
 
 
 @compiled
-def _search(fluid: Fluid, spec: Specification, z: Pointer, now: float, low: float, high: float, u: Pointer) -> Found:
-    """Search ln T at the given P, or ln P at the given T, from `now` and between two limits."""
+def _search(fluid: Fluid, spec: Specification, z: Pointer, now: float, bracket: Pointer, u: Pointer) -> Found:
+    """Search ln T at the given P, or ln P at the given T, starting from `now`."""
     N, fixed, by_P = fluid.N, log(spec.first), spec.pair == TV
-    searched, stride = (LN_P, 3.0) if by_P else (LN_T, 0.25)
     below, above = Phases(0, N, z, stack(PHASES_SIZE)), Phases(0, N, z, stack(PHASES_SIZE))
-    proposal, proposed, failures = stack(PHASES_SIZE), 0, 0
-    shortfall, surplus, good, width = nan, nan, nan, inf
-    for iteration in range(120):
+    proposal, searched = Phases(0, N, z, stack(PHASES_SIZE)), LN_P if by_P else LN_T
+    for _ in range(_MOST_FLASHES):
         found = _flash(fluid, z, fixed if by_P else now, now if by_P else fixed, u)
-        if found.status != OK:  # retreat towards the last flash that worked, or look on both sides for a first one
-            failures, proposed = failures + 1, 0
-            if failures > 12:
-                return found
-            aside = stride * failures * (1.0 if failures % 2 else -1.0)
-            now = 0.6 * now + 0.4 * good if good == good else max(low, min(high, now + aside))
-            continue
-        phases, good = Phases(found.M, N, z, u), now
-        miss = _excess(fluid, spec, phases)
-        if abs(miss) < (1e-2 * _MET if proposed else _MET) * (1.0 if found.M == 1 else 0.1):
+        if found.status != OK:
+            now = retreat(bracket, now)
+            if now == now:
+                continue
             return found
-        if proposed and _confirms(fluid, phases, Phases(proposed, N, z, proposal)):
-            copy(start_of(phases, proposed), proposal, u)
-            return Found(OK, proposed, found.stable)
+        phases = Phases(found.M, N, z, u)
+        miss = _excess(fluid, spec, phases)
+        if (
+            abs(miss) > 0.01 * _MET
+            and proposal.M
+            and now == proposal.u[searched]
+            and _confirms(fluid, phases, proposal)
+        ):
+            copy(size_of(proposal), proposal.u, u)
+            return Found(OK, proposal.M, found.stable)
         if abs(miss) < _MET:
             return found
+        status = narrow(bracket, now, miss)
+        if status != OK:
+            return Found(status, 0, False)
         if miss < 0.0:
-            below, low, shortfall = Phases(found.M, N, z, below.u), now, -miss
+            below = Phases(found.M, N, z, below.u)
         else:
-            above, high, surplus = Phases(found.M, N, z, above.u), now, miss
+            above = Phases(found.M, N, z, above.u)
         copy(size_of(phases), u, below.u if miss < 0.0 else above.u)
-        bracketed = below.M > 0 and above.M > 0
-        if not (high - low > 1e-14 and miss == miss):
-            return Found(NOT_CONVERGED if bracketed or miss != miss else NO_SOLUTION, 0, False)
-        copy(size_of(phases), u, proposal)
-        reach = 100.0 if by_P else 0.6 if miss > 0.0 else 3.0
-        proposed = settle(fluid, spec, Phases(found.M, N, z, proposal), max(low, now - reach), min(high, now + reach))
-        # A proposal on the bracket's edge has been tried, and so has one that only lost a phase of the other side.
-        if proposed and (abs(proposal[searched] - (high if miss < 0.0 else low)) < 1e-9 or iteration % 4 == 3):
-            proposed = 0
-        if bracketed and not proposed:
-            lever = -expm1(-surplus) / expm1(shortfall) if by_P else surplus / shortfall
-            proposed = _propose_between(fluid, spec, below, above, lever, proposal)
-        if bracketed and iteration % 3 == 2:
-            proposed, width = proposed if high - low < 0.5 * width else 0, high - low
-        if proposed:
-            now = proposal[searched]
-        elif bracketed:
-            now = 0.5 * (low + high)
-        else:
-            now = max(low, min(high, now + (stride if miss < 0.0 else -stride)))
-            stride *= 1.5 if by_P else 1.0
+        proposal = Phases(_propose(fluid, spec, bracket, phases, below, above, proposal.u), N, z, proposal.u)
+        now = next_point(bracket, proposal.u[searched] if proposal.M else nan)
     return Found(NOT_CONVERGED, 0, False)
 
 
@@ -183,46 +185,35 @@ def _at_volume(fluid: Fluid, spec: Specification, z: Pointer, T: float, V: float
         return Found(TOO_DENSE, 0, False)
     P, slope = pressure(fluid, z, V)
     start = log(P if P > 0.0 and slope < 0.0 else 0.1 * RT(fluid) / V)
-    low, high = _LN_P_RANGE
-    return _search(fluid, Specification(TV, T, V, spec.ideal_gases, spec.system), z, start, low, high, u)
+    bracket = stack(BRACKET_SIZE)
+    open_bracket(bracket, *_LN_P_RANGE, 4.0)
+    return _search(fluid, Specification(TV, T, V, spec.ideal_gases, spec.system), z, start, bracket, u)
 
 
 @compiled
-def _in_vessel(fluid: Fluid, spec: Specification, z: Pointer, now: float, low: float, high: float, u: Pointer) -> Found:
+def _in_vessel(fluid: Fluid, spec: Specification, z: Pointer, now: float, bracket: Pointer, u: Pointer) -> Found:
     """Search ln T at the given V, where U has no jumps."""
-    N, proposal, cold, hot, failures = fluid.N, stack(PHASES_SIZE), False, False, 0
-    good, width = nan, inf
-    for iteration in range(100):
+    N, other = fluid.N, stack(PHASES_SIZE)
+    for _ in range(_MOST_FLASHES):
         found = _at_volume(fluid, spec, z, exp(now), spec.first, u)
         if found.status != OK:
-            failures += 1
-            if failures > 8:
-                return found
-            now = 0.6 * now + 0.4 * good if good == good else min(high, now + 0.25)
-            continue
-        phases, good = Phases(found.M, N, z, u), now
+            now = retreat(bracket, now)
+            if now == now:
+                continue
+            return found
+        phases = Phases(found.M, N, z, u)
         miss = _excess(fluid, spec, phases)
         if abs(miss) < _MET:
             return found
-        if miss < 0.0:
-            cold, low = True, now
-        else:
-            hot, high = True, now
-        if not (high - low > 1e-14 and miss == miss):
-            return Found(NOT_CONVERGED if (cold and hot) or miss != miss else NO_SOLUTION, 0, False)
-        copy(size_of(phases), u, proposal)
-        proposed = settle(fluid, spec, Phases(found.M, N, z, proposal), max(low, now - 0.6), high)
-        if proposed:
-            found = _flash(fluid, z, proposal[LN_T], proposal[LN_P], u)
-            if found.status == OK and _confirms(fluid, Phases(found.M, N, z, u), Phases(proposed, N, z, proposal)):
-                copy(start_of(phases, proposed), proposal, u)
-                return Found(OK, proposed, found.stable)
-        if cold and hot and iteration % 3 == 2:
-            proposed, width = proposed if high - low < 0.5 * width else 0, high - low
-        if proposed:
-            now = proposal[LN_T]
-        else:
-            now = 0.5 * (low + high) if cold and hot else max(low, min(high, now + (0.25 if cold else -0.25)))
+        status = narrow(bracket, now, miss)
+        if status != OK:
+            return Found(status, 0, False)
+        count = settle(fluid, spec, phases, max(bracket[LOW], now - _LONGEST_COOLING), bracket[HIGH])
+        if count:
+            found = _flash(fluid, z, u[LN_T], u[LN_P], other)
+            if found.status == OK and _confirms(fluid, Phases(found.M, N, z, other), Phases(count, N, z, u)):
+                return Found(OK, count, found.stable)
+        now = next_point(bracket, u[LN_T] if count else nan)
     return Found(NOT_CONVERGED, 0, False)
 
 
@@ -249,9 +240,11 @@ def _solve(fluid: Fluid, spec: Specification, z: Pointer, u: Pointer) -> Found:
     if not low < high:
         return Found(BAD_INPUT, 0, False)
     start = max(low, min(high, log(mole_average(fluid, z, PURE_TC)) - 0.1))
+    bracket = stack(BRACKET_SIZE)
+    open_bracket(bracket, low, high, 0.25)
     if spec.pair == VU:
-        return _in_vessel(fluid, spec, z, start, low, high, u)
-    return _search(fluid, spec, z, start, low, high, u)
+        return _in_vessel(fluid, spec, z, start, bracket, u)
+    return _search(fluid, spec, z, start, bracket, u)
 
 
 @compiled

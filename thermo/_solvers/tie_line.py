@@ -17,7 +17,7 @@ from .coexistence import (
     unpack,
 )
 from .density import STABLE
-from .fluid import STABILITY, RT, Fluid, audit, gradient, set_composition
+from .fluid import RT, STABILITY, Fluid, audit, gradient, set_composition
 from .jit import compiled
 from .jobs import call_job, job
 from .linear import normalise

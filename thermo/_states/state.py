@@ -13,6 +13,7 @@ from .._solvers.state import STATE_F, STATE_LIQUID, STATE_P, STATE_T, STATE_V, S
 from . import ideal_gas
 
 _SECOND = Question(second_derivatives, "the derivatives", "T", "V")
+_DILUTE = 1e4  # m³/mol
 
 
 def per_point(value: Any) -> Array:
@@ -211,10 +212,10 @@ class State(RowResult):
     @lazy
     def joule_thomson(self) -> Any:
         """∂T/∂P at fixed H, K/Pa."""
-        # In a dilute gas the two terms of ∂H/∂P cancel, while H_res is proportional to P.
-        dilute = np.abs(self.Z - 1) + np.abs(self.H_res / self._RT) < 3e-8
-        with np.errstate(divide="ignore", invalid="ignore"):
-            dH_dP = np.where(dilute, np.divide(self.H_res, self.P), self.V + self.T * np.divide(self.dP_dT, self.dP_dV))
+        dH_dP, dilute = self.V + self.T * np.divide(self.dP_dT, self.dP_dV), self.V > _DILUTE
+        if np.any(dilute):  # the two terms cancel, while H_res is proportional to P
+            gas = self._mix.state(np.array(self.z), T=self.T, P=self._RT / _DILUTE, phase="vapor")  # type: ignore[attr-defined]
+            dH_dP = np.where(dilute, gas.H_res / gas.P, dH_dP)
         return -dH_dP / self.Cp
 
     def _one(self) -> str:
