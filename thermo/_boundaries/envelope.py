@@ -1,11 +1,12 @@
 """The phase envelope of a feed in T and P, and its lines of constant vapour fraction."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from .._core.errors import InputError, NoSolutionError
+from .._core.errors import ConvergenceError, InputError, NoSolutionError
 from .._core.result import Plottable, Result
 from .._core.units import Array, number
 from .._critical.point import CriticalPoint
@@ -178,10 +179,11 @@ class Envelope(RowResult, Plottable):
         return np.where(_vapor_fractions(self._notes)[:, None] > 0.5, self.x, self.y)
 
     def _is_stable(self, place: int) -> bool:
+        if self.kind[place] == "critical":
+            return bool(self.critical_points[np.count_nonzero(self.kind[:place] == "critical")].stable)
         (x, y), volumes = (values[place] for values in self._phases)
-        T, P, others = float(self.T[place]), float(self.P[place]), int(self.kind[place] != "critical")
-        given = np.concatenate([volumes, y])
-        return bool(ask(self._mix, _TEST, x, T, P, others, len(given), extra=given)[0][0] == 0)
+        T, P, given = float(self.T[place]), float(self.P[place]), np.concatenate([volumes, y])
+        return bool(ask(self._mix, _TEST, x, T, P, 1, len(given), extra=given)[0][0] == 0)
 
     @lazy
     def stable(self) -> Any:
@@ -192,10 +194,10 @@ class Envelope(RowResult, Plottable):
     def critical_points(self) -> tuple[CriticalPoint, ...]:
         """Those that the line passes through or ends at, in its order."""
         rows = np.column_stack([self.T, self.P, self._phases[1][:, 0]])[self.kind == "critical"]
-        return tuple(CriticalPoint(self._mix, np.concatenate([row, self._z])) for row in rows)
+        return tuple(_sharpened(self._mix, self._z, row) for row in rows)
 
     def _summit(self, values: Array, event: int) -> EnvelopePoint | None:
-        """The highest local maximum, a stable one if there is any. A line that ends at a critical point may peak there."""
+        """The highest local maximum, a stable one if there is any. A line may peak at a critical end."""
         peaks = _tagged(self._notes, event)
         for place in np.flatnonzero(self.kind == "critical"):
             peaks[place] |= values[place] >= values[self.segment == self.segment[place]].max()
@@ -246,6 +248,15 @@ class Envelope(RowResult, Plottable):
         return Envelope, (self._mix, self._row, self._z, self._fraction)
 
 
+def _sharpened(mix: Any, z: Array, traced: Array) -> CriticalPoint:
+    """The solution of the critical conditions at a T, P and V that the tracer interpolated, usually to 1e-8."""
+    with suppress(ConvergenceError):
+        for point in mix.critical_points(z):
+            if np.allclose([point.T, point.P, point.V], traced, rtol=1e-3, atol=0):
+                return point
+    return CriticalPoint(mix, np.concatenate([traced, z]))
+
+
 def _tagged(notes: Array, event: int) -> Any:
     return notes[:, TAGS].astype(int) & (1 << event) > 0
 
@@ -256,7 +267,7 @@ def _vapor_fractions(notes: Array) -> Array:
 
 def _usual_spacing(components: int) -> float:
     """Finer for more components, whose envelopes have more detail."""
-    return max(0.025, 0.135 / components**0.5)
+    return max(0.025, 0.158 / components**0.5)
 
 
 def trace_envelope(

@@ -29,7 +29,7 @@ _ALIKE, _TOLERANCE = 1e-6, 1e-7
 
 @compiled
 def _side(fluid: Fluid, z: Pointer, request: Request, u: float, row: Pointer) -> int:
-    """Flash at u = ln(T/P). Return 1 if there is more vapour than asked for (or only vapour), -1 if not, 0 on failure."""
+    """Flash at u = ln(T/P). Return 1 for more vapour than was asked for (or only vapour), else -1; 0 on failure."""
     T, P = (
         (request.value, request.value * exp(-u)) if request.given == LN_T else (request.value * exp(u), request.value)
     )

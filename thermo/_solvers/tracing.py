@@ -29,12 +29,13 @@ from .two_phase import (
     counts,
     describe,
     divide,
-    evaluate,
     fractions,
+    jitter,
     largest,
     node_size,
     notes,
     orient,
+    relax,
     volume,
 )
 
@@ -44,7 +45,8 @@ CRITICAL, T_TURN, P_TURN, T_LEVEL, P_LEVEL, P_FLOOR, P_CEILING, T_FLOOR, EVENTS 
 AT_CRITICAL, AT_SPINODAL, STALLED, FULL = range(EVENTS, EVENTS + 4)
 
 # Newton's method stays this far from a critical point, in APART. Between the two sides, a cubic is more exact.
-_GAP = 5e-3
+_GAP = 1e-2
+_LEAPS = (1.0, 2.0, 0.6, 3.0)  # the gaps at which to try to land on the other side
 _MISS = 1e-3  # the error of prediction that the step length aims for
 _SPARE = 24  # nodes that one step may add
 
@@ -76,15 +78,15 @@ def _cubic(M: int, a: Pointer, b: Pointer, fixed: int, value: float, node: Point
 
 @compiled
 def _between(line: Line, a: Pointer, b: Pointer, fixed: int, value: float, bridge: bool, node: Pointer) -> bool:
-    """The node between two others. On the bridge over a critical point it is interpolated, and only checked."""
+    """The node between two others. On the bridge over a critical point it is interpolated."""
     M = LN_K + line.fluid.N
     _cubic(M, a, b, fixed, value, node)
     if bridge:
-        if not evaluate(line, node, vector(), bridge) < 1e-7:
+        if not relax(line, node, fixed) < 1e-8:
             return False
         describe(line, node)
         node[2 * M + HANDEDNESS] = a[2 * M + HANDEDNESS] * (1.0 if a[M + fixed] > 0.0 else -1.0)
-    elif not correct(line, node, fixed, int64(10), 1e-8):
+    elif not correct(line, node, fixed, int64(20), 1e-8):
         return False
     orient(line, node, a[M + fixed])
     return True
@@ -101,8 +103,8 @@ def _locate(
         value = new - f_new * (new - old) / (f_new - f_old)
         if not _between(line, a, b, fixed, value, bridge, node):
             return False
-        f = node[slot] - level
-        if slot < M and abs(f) <= 1e-7 * abs(node[M + slot]) + 2e-15:
+        f, reach = node[slot] - level, 1e-7 if bridge else min(3e-6, jitter(node[2 * M + APART]))
+        if slot < M and abs(f) <= reach * abs(node[M + slot]) + 2e-15:
             length = f / node[M + slot] if abs(f) > 2e-15 else 0.0
             for i in range(M):
                 node[i] -= length * node[M + i]
@@ -170,15 +172,15 @@ def _fastest(line: Line, node: Pointer) -> int:
 
 
 @compiled
-def _clear_of_critical(line: Line, node: Pointer, length: float) -> float:
+def _clear_of_critical(line: Line, node: Pointer, length: float, failures: int) -> float:
     """The step to take in place of this one: it stops short of a critical point, or from there leaps it."""
     tangent = at(node, LN_K + line.fluid.N)
     square = contrast(line, tangent, tangent)
     ahead, gap = -contrast(line, node, tangent) / square, _GAP / sqrt(square)
     if not (ahead > 0.0 and contrast(line, node, node) < 2.0 * ahead * ahead * square):
         return length
-    if ahead < 1.5 * gap and length > 0.3 * gap:
-        return ahead + gap
+    if ahead < 1.5 * gap and failures < len(_LEAPS):
+        return ahead + gap * _LEAPS[failures]
     return min(length, max(ahead - gap, 0.4 * gap) if ahead < 20.0 * gap else 0.8 * ahead)
 
 
@@ -192,7 +194,7 @@ def _step(line: Line, before: Pointer, here: Pointer, fixed: int, length: float,
         for i in range(M):
             node[i] = here[i] + length * here[M + i]
     copy(M, node, guess)
-    if not correct(line, node, fixed, int64(8), 1e-3):
+    if not correct(line, node, fixed, int64(16), 1e-3):
         return nan
     orient(line, node, here[M + fixed])
     cosine = 0.0
@@ -200,7 +202,7 @@ def _step(line: Line, before: Pointer, here: Pointer, fixed: int, length: float,
         guess[i] -= node[i]
         cosine += node[M + i] * here[M + i] if counts(line, i) else 0.0
     miss = largest(line, guess)
-    return miss if cosine > 0.9 and miss < 0.2 * length + 1e-6 else nan
+    return miss if cosine > 0.9 and miss < 0.2 * length + 2.0 * jitter(here[2 * M + APART]) else nan
 
 
 @compiled
@@ -223,27 +225,31 @@ def trace(line: Line, course: Course, nodes: Pointer, room: int) -> int:
     before, here, new = stack(NODE_SIZE), stack(NODE_SIZE), stack(NODE_SIZE)
     copy(size, nodes, before)
     copy(size, nodes, here)
-    last, length, ending = 0, 0.1, 0
+    last, length, behind, ending, failures = 0, 0.1, 0.0, 0, int64(0)
     for _ in range(4 * room):
         if ending or last + _SPARE + 1 >= room:
             break
         length = min(length, course.spacing / sqrt(16.0 * here[M + LN_T] ** 2 + here[M + LN_P] ** 2))
         divide(line, here)
-        fixed, taken = _fastest(line, here), _clear_of_critical(line, here, length)
+        fixed, taken = _fastest(line, here), _clear_of_critical(line, here, length, failures)
         miss, added = _step(line, before, here, fixed, taken, new), -1
         bridge = contrast(line, here, new) < 0.0
-        if miss < inf and not (bridge and max(notes(N, here)[APART], notes(N, new)[APART]) > 3.0 * _GAP):
+        if miss < inf and not (bridge and max(notes(N, here)[APART], notes(N, new)[APART]) > 4.0 * _GAP):
             turned = here[M + LN_T] * new[M + LN_T] + here[M + LN_P] * new[M + LN_P] < 0.0
             if turned or bridge or notes(N, here)[FOLDED] or notes(N, new)[NATURE] == COLLAPSING:
                 notes(N, new)[FOLDED] = _is_folded(line, new)
             copy(size, new, at(nodes, (last + 1) * size))
             added, ending = _insert_events(line, course, at(nodes, last * size), fixed, bridge)
         if added < 0:
-            length = 0.4 * min(length, taken)
+            length, failures = 0.4 * min(length, taken), failures + 1
             if length < 1e-7:
                 ending = AT_SPINODAL if notes(N, here)[FOLDED] or notes(N, here)[NATURE] == COLLAPSING else STALLED
             continue
-        last, before, here, new = last + added, here, new, before
+        if taken > 0.3 * behind:  # two nodes that are close together predict badly
+            before, here, behind = here, before, taken
+        else:
+            behind *= 0.5
+        last, here, new, failures = last + added, new, here, 0
         length = taken * max(0.5, min(2.5, sqrt(sqrt(_MISS / (miss + 1e-300)))))
     notes(N, at(nodes, last * size))[ENDING] = ending or FULL
     return last

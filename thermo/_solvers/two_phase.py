@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from .fluid import RT, Fluid, gradient, hessian, set_composition, set_temperature, temperature, thermal
 from .jit import compiled
+from .linear import factorise, solve
 from .memory import MAX_COMPONENTS, VECTOR_SIZE, Pointer, at, fill, vector
 from .phase import is_liquid_among_others, reduced_density
 from .pivoting import back_substitute, decompose
@@ -216,13 +217,48 @@ def _safe_length(line: Line, step: Pointer, size: float) -> float:
 
 
 @compiled
+def jitter(apart: float) -> float:
+    """The most that rounding may move a node. It grows with the inverse cube of the distance from a critical point."""
+    return min(1e-4, 1e-7 + 3e-11 / apart**3)
+
+
+@compiled
+def relax(line: Line, node: Pointer, fixed: int) -> float:
+    """Bring a node that is too close to a critical point for `correct` onto the equations. Return the error left.
+
+    Levenberg's damping leaves alone the directions that the equations hardly determine.
+    """
+    M, J, A, residuals, step = LN_K + line.fluid.N, line.fluid.B, line.fluid.A, vector(), vector()
+    for left in range(3, -1, -1):
+        error = evaluate(line, node, residuals, fixed >= 0)
+        if left == 0 or not error > 1e-12:
+            return error
+        fill(M * M, 0.0, A)
+        fill(M, 0.0, step)
+        for k in range(M):
+            row = at(J, k * M)
+            row[fixed] = 0.0
+            for i in range(M):
+                step[i] += row[i] * residuals[k]
+                for j in range(M):
+                    A[i * M + j] += row[i] * row[j]
+        for i in range(M):
+            A[i * M + i] += 1e-8
+        factorise(M, A)
+        solve(M, A, step)
+        for i in range(M):
+            node[i] -= step[i]
+    return nan
+
+
+@compiled
 def correct(line: Line, node: Pointer, fixed: int, most: int, reuse: float) -> bool:
     """Up to `most` Newton steps with one unknown fixed. On success the node is whole, its tangent rising in that one.
 
     A Jacobian from where the residuals were below `reuse` serves for later steps and for the tangent.
     """
     M, J = LN_K + line.fluid.N, line.fluid.B
-    step, pivots, fresh, last, before = vector(), vector(), most > 0, inf, inf
+    step, pivots, fresh, before = vector(), vector(), most > 0, inf
     for _ in range(most):
         error = evaluate(line, node, step, fresh)
         apart = sqrt(contrast(line, node, node))
@@ -231,7 +267,6 @@ def correct(line: Line, node: Pointer, fixed: int, most: int, reuse: float) -> b
         if fresh:
             # Near a critical point the tangent is most sensitive to where the Jacobian was taken.
             fresh = error > reuse * min(1.0, apart) ** 3 * min(1.0, 10.0 * apart) + 1e-13
-            fresh, last = fresh and not 0.2 * last < error < 1e-10, error
             J[_FIXED * M + fixed] = 1.0
             node[2 * M + HANDEDNESS] = decompose(M, J, pivots)
         back_substitute(M, J, pivots, step)
@@ -242,8 +277,8 @@ def correct(line: Line, node: Pointer, fixed: int, most: int, reuse: float) -> b
         length = _safe_length(line, step, size)
         for i in range(M):
             node[i] -= length * step[i]
-        # Near a critical point, rounding moves the solution by the inverse cube of the distance.
-        if not fresh and error < 1e-7 and size < 1e-7 + 1e-13 / apart**3:
+        jitters = error < 1e-10 and 0.2 * before < size < jitter(apart)
+        if jitters or (not fresh and error < 1e-7 and size < 1e-7):
             for i in range(M):
                 node[M + i] = i == _FIXED
             back_substitute(M, J, pivots, at(node, M))
