@@ -183,11 +183,17 @@ class Envelope(RowResult, Plottable):
             return bool(self.critical_points[np.count_nonzero(self.kind[:place] == "critical")].stable)
         (x, y), volumes = (values[place] for values in self._phases)
         T, P, given = float(self.T[place]), float(self.P[place]), np.concatenate([volumes, y])
-        return bool(ask(self._mix, _TEST, x, T, P, 1, len(given), extra=given)[0][0] == 0)
+        try:
+            return bool(ask(self._mix, _TEST, x, T, P, 1, len(given), extra=given)[0][0] == 0)
+        except ConvergenceError:
+            return False
 
     @lazy
     def stable(self) -> Any:
-        """False where a further phase has a lower Gibbs energy, so that this part of the line is not observed."""
+        """False where a further phase has a lower Gibbs energy, so that this part of the line is not observed.
+
+        It is also False at the rare point where the test cannot decide.
+        """
         return np.array([self._is_stable(place) for place in range(len(self.T))])
 
     @lazy

@@ -1,6 +1,6 @@
 """States of a given vapour fraction that two-phase lines miss, chiefly those with two liquids, from the TP flash."""
 
-from math import exp, inf, log
+from math import exp, inf, log, nan
 
 from .._core.status import NO_SOLUTION, NOT_CONVERGED, OK
 from .flash_row import (
@@ -23,8 +23,9 @@ from .saturation_request import HIGHEST_PRESSURE, NONE, NORMAL, RANK, RETROGRADE
 from .survey import usual_coldest
 from .two_phase import LN_T
 
-_STEPS, _HALVINGS = 48, 60
-_ALIKE, _TOLERANCE = 1e-6, 1e-7
+_STEPS, _HALVINGS, _PROBES = 48, 60, 14
+_ALIKE, _UNLIKE = 1e-3, 2e-2  # in composition and ln V
+_TOLERANCE = 1e-8  # on ln f
 
 
 @compiled
@@ -40,13 +41,13 @@ def _side(fluid: Fluid, z: Pointer, request: Request, u: float, row: Pointer) ->
 
 @compiled
 def _place_of(N: int, row: Pointer, x: Pointer, V: float) -> int:
-    """The place of this phase in a row, or the first free one."""
+    """The place of this phase in a row, or the first free one. There is none for a phase that is nearly like another."""
     for p in range(int(row[FLASH_COUNT])):
         apart = abs(row[FLASH_VOLUMES + p] / V - 1.0)
         for i in range(N):
             apart = max(apart, abs(row[FLASH_X + p * N + i] - x[i]))
-        if apart < _ALIKE:
-            return p
+        if apart < _UNLIKE:
+            return p if apart < _ALIKE else REPORTED_PHASES
     return int(row[FLASH_COUNT])
 
 
@@ -66,10 +67,15 @@ def _blend(N: int, fraction: float, less: Pointer, more: Pointer) -> bool:
         place = _place_of(N, more, x, V)
         if place == REPORTED_PHASES or (place == 0) != (p == 0 and less[FLASH_VAPORS] == 1.0):
             return False
+        mixed, added = at(more, FLASH_X + place * N), (1.0 - share) * less[FLASH_FRACTIONS + p]
         if place == more[FLASH_COUNT]:
             more[FLASH_COUNT], more[FLASH_VOLUMES + place] = place + 1, V
-            copy(N, x, at(more, FLASH_X + place * N))
-        more[FLASH_FRACTIONS + place] += (1.0 - share) * less[FLASH_FRACTIONS + p]
+            copy(N, x, mixed)
+        more[FLASH_FRACTIONS + place] += added
+        weight = added / more[FLASH_FRACTIONS + place] if added else 0.0
+        more[FLASH_VOLUMES + place] += weight * (V - more[FLASH_VOLUMES + place])
+        for i in range(N):
+            mixed[i] += weight * (x[i] - mixed[i])
     more[FLASH_FRACTIONS], more[FLASH_STABLE] = fraction, min(more[FLASH_STABLE], less[FLASH_STABLE])
     return more[FLASH_COUNT] > 1.0
 
@@ -136,17 +142,42 @@ def _span(fluid: Fluid, z: Pointer, request: Request) -> tuple[float, float]:
 
 
 @compiled
+def _distance(request: Request, row: Pointer) -> float:
+    """How far a split's vapour fraction is from the one asked for; NaN if it has no vapour or no liquid."""
+    return abs(row[FLASH_FRACTIONS] - request.fraction) if row[FLASH_VAPORS] and row[FLASH_COUNT] > 1.0 else nan
+
+
+@compiled
+def _probe_dip(fluid: Fluid, z: Pointer, request: Request, u: float, reach: float, nearest: float, side: int) -> float:
+    """The vapour fraction comes closest near u. Return a place where it has passed the one asked for, or NaN."""
+    row = stack(ROW_SIZE)
+    for probe in range(_PROBES):
+        reach *= -1.0 if probe % 2 else -0.5
+        found = _side(fluid, z, request, u + reach, row)
+        if found == -side:
+            return u + reach
+        if found and _distance(request, row) < nearest:
+            u, nearest = u + reach, _distance(request, row)
+    return nan
+
+
+@compiled
 def scan(fluid: Fluid, z: Pointer, request: Request) -> None:
     """Offer each state at which the flash's vapour fraction passes the one asked for."""
     first, last = _span(fluid, z, request)
-    row, u_old, old = stack(ROW_SIZE), first, 0
-    for step in range(_STEPS + 1):
-        u = first + (last - first) * step / _STEPS
+    row, step = stack(ROW_SIZE), (last - first) / _STEPS
+    u_old, old, distance, before, earlier = first, 0, nan, nan, nan
+    for place in range(_STEPS + 1):
+        u = first + place * step
         side = _side(fluid, z, request, u, row)
-        if (
-            side * old < 0
-            and _bisect(fluid, z, request, u_old if side > 0 else u, u if side > 0 else u_old) > NO_SOLUTION
-        ):
-            request.best[STATUS] = NOT_CONVERGED
-        if side:
-            u_old, old = u, side
+        if side == 0:
+            continue
+        distance, before, earlier = _distance(request, row), distance, before
+        across = u_old if side * old < 0 else nan
+        if side == old and before < distance and before < earlier:
+            across = _probe_dip(fluid, z, request, u_old, step, before, side)
+        for end in range(0 if not across == across else 2 if side == old else 1):
+            near = u - 2.0 * end * step
+            if _bisect(fluid, z, request, across if side > 0 else near, near if side > 0 else across) > NO_SOLUTION:
+                request.best[STATUS] = NOT_CONVERGED
+        u_old, old = u, side

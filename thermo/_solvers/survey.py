@@ -120,7 +120,7 @@ def _follow(line: Line, plan: Survey, seed: Pointer, count: int, known: bool) ->
 
 @compiled
 def survey(fluid: Fluid, z: Pointer, fraction: float, plan: Survey) -> tuple[int, bool]:
-    """Fill in the nodes. Return their number, and whether every line was followed to its end.
+    """Fill in the nodes. Return their number, and whether every vapour-liquid line was followed to its end.
 
     Past a critical point a line has the vapour fraction 1 - β, so lines start from both fractions.
     """
@@ -142,5 +142,6 @@ def survey(fluid: Fluid, z: Pointer, fraction: float, plan: Survey) -> tuple[int
                     count = _follow(line, plan, seed, count, passes > 0)
     complete = count > 0
     for place in range(count):
-        complete = complete and notes(N, at(plan.nodes, place * node_size(N)))[ENDING] <= AT_SPINODAL
+        about = notes(N, at(plan.nodes, place * node_size(N)))
+        complete = complete and (about[ENDING] <= AT_SPINODAL or about[NATURE] != VAPOR_LIQUID)
     return count, complete

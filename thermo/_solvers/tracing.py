@@ -46,7 +46,7 @@ AT_CRITICAL, AT_SPINODAL, STALLED, FULL = range(EVENTS, EVENTS + 4)
 
 # Newton's method stays this far from a critical point, in APART. Between the two sides, a cubic is more exact.
 _GAP = 1e-2
-_LEAPS = (1.0, 2.0, 0.6, 3.0)  # the gaps at which to try to land on the other side
+_LEAPS = (1.0, 1.0, 2.0, 2.0, 0.6, 3.0)  # the gaps at which to try to land on the other side
 _MISS = 1e-3  # the error of prediction that the step length aims for
 _SPARE = 24  # nodes that one step may add
 
@@ -118,9 +118,9 @@ def _locate(
 
 
 @compiled
-def _event(course: Course, M: int, event: int, fixed: int, bridge: bool) -> tuple[int, float]:
+def _event(course: Course, M: int, event: int, vanishing: int, bridge: bool) -> tuple[int, float]:
     """The entry of a node, and its level, that define an event."""
-    slots = (fixed, M + LN_T, M + LN_P, LN_T, LN_P, LN_P, LN_P, LN_T)
+    slots = (vanishing, M + LN_T, M + LN_P, LN_T, LN_P, LN_P, LN_P, LN_T)
     levels = (0.0 if bridge else nan, 0.0, 0.0, course[0], course[1], course[2], course[3], course[4])
     return slots[event], levels[event]
 
@@ -131,9 +131,9 @@ def _insert_events(line: Line, course: Course, nodes: Pointer, fixed: int, bridg
     and why the trace ends with them, or 0.
     """
     N, M, size, node = line.fluid.N, LN_K + line.fluid.N, node_size(line.fluid.N), stack(NODE_SIZE)
-    last, ending = 1, 0
+    last, ending, vanishing = 1, 0, _leading(line, nodes, bridge) if bridge else 0
     for event in range(EVENTS):
-        slot, level = _event(course, M, event, fixed, bridge)
+        slot, level = _event(course, M, event, vanishing, bridge)
         for place in range(last - 1, -1, -1):
             a, b = at(nodes, place * size), at(nodes, (place + 1) * size)
             inward = event >= P_FLOOR and (b[slot] > a[slot]) != (event == P_CEILING)
@@ -160,14 +160,12 @@ def _insert_events(line: Line, course: Course, nodes: Pointer, fixed: int, bridg
 
 
 @compiled
-def _fastest(line: Line, node: Pointer) -> int:
-    """The unknown to fix. Near a critical point it should be one that rules out two copies of one phase."""
-    M, best, speed = LN_K + line.fluid.N, 0, 0.0
-    apart = node[2 * M + APART]
-    for i in range(M):
-        weight = 1.0 if i == LN_RATIO or i >= LN_K else min(1.0, apart + 0.02)
-        if counts(line, i) and weight * abs(node[M + i]) > speed:
-            best, speed = i, weight * abs(node[M + i])
+def _leading(line: Line, values: Pointer, of_contrast: bool) -> int:
+    """The unknown of the largest value; if asked, among those that vanish at a critical point."""
+    best = LN_RATIO
+    for i in range(LN_K + line.fluid.N):
+        if counts(line, i) and (i >= LN_K or not of_contrast) and abs(values[i]) > abs(values[best]):
+            best = i
     return best
 
 
@@ -231,7 +229,9 @@ def trace(line: Line, course: Course, nodes: Pointer, room: int) -> int:
             break
         length = min(length, course.spacing / sqrt(16.0 * here[M + LN_T] ** 2 + here[M + LN_P] ** 2))
         divide(line, here)
-        fixed, taken = _fastest(line, here), _clear_of_critical(line, here, length, failures)
+        # Fixing a K rules out two copies of one phase, but where the K barely move it magnifies rounding.
+        fixed = _leading(line, at(here, M), failures % 2 == 1 and notes(N, here)[APART] < 10.0 * _GAP)
+        taken = _clear_of_critical(line, here, length, failures)
         miss, added = _step(line, before, here, fixed, taken, new), -1
         bridge = contrast(line, here, new) < 0.0
         if miss < inf and not (bridge and max(notes(N, here)[APART], notes(N, new)[APART]) > 4.0 * _GAP):
