@@ -255,7 +255,7 @@ class Envelope(RowResult, Plottable):
 
 
 def _sharpened(mix: Any, z: Array, traced: Array) -> CriticalPoint:
-    """The solution of the critical conditions at a T, P and V that the tracer interpolated, usually to 1e-8."""
+    """The solution of the critical conditions at a T, P and V that the tracer interpolated, usually to 1e-6."""
     with suppress(ConvergenceError):
         for point in mix.critical_points(z):
             if np.allclose([point.T, point.P, point.V], traced, rtol=1e-3, atol=0):

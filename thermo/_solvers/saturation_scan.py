@@ -25,7 +25,7 @@ from .two_phase import LN_T
 
 _STEPS, _HALVINGS, _PROBES = 48, 60, 14
 _ALIKE, _UNLIKE = 1e-3, 2e-2  # in composition and ln V
-_TOLERANCE = 1e-8  # on ln f
+_TOLERANCE = 1e-7  # on ln f: the flash admits a phase only a little beyond its boundary
 
 
 @compiled
@@ -41,7 +41,7 @@ def _side(fluid: Fluid, z: Pointer, request: Request, u: float, row: Pointer) ->
 
 @compiled
 def _place_of(N: int, row: Pointer, x: Pointer, V: float) -> int:
-    """The place of this phase in a row, or the first free one. There is none for a phase that is nearly like another."""
+    """The place of this phase in a row, or the first free one. One that only resembles another has none."""
     for p in range(int(row[FLASH_COUNT])):
         apart = abs(row[FLASH_VOLUMES + p] / V - 1.0)
         for i in range(N):
@@ -81,6 +81,17 @@ def _blend(N: int, fraction: float, less: Pointer, more: Pointer) -> bool:
 
 
 @compiled
+def _balances(N: int, z: Pointer, row: Pointer) -> bool:
+    for i in range(N):
+        left = z[i]
+        for p in range(int(row[FLASH_COUNT])):
+            left -= row[FLASH_FRACTIONS + p] * row[FLASH_X + p * N + i]
+        if not abs(left) <= 1e-8 * z[i]:
+            return False
+    return True
+
+
+@compiled
 def _coexist(fluid: Fluid, row: Pointer) -> bool:
     """Whether a row's phases have equal fugacities, with the vapour the least dense. It puts two liquids in order."""
     N, F_n, first, densities = fluid.N, vector(), vector(), vector()
@@ -108,22 +119,25 @@ def _coexist(fluid: Fluid, row: Pointer) -> bool:
 @compiled
 def _bisect(fluid: Fluid, z: Pointer, request: Request, u_less: float, u_more: float) -> int:
     """Close in on where the vapour fraction passes the one asked for, and offer that state."""
-    less, more, normal = stack(ROW_SIZE), stack(ROW_SIZE), u_more > u_less
+    less, more, row, normal = stack(ROW_SIZE), stack(ROW_SIZE), stack(ROW_SIZE), u_more > u_less
     if request.branch == (RETROGRADE if normal else NORMAL):
         return NO_SOLUTION
+    if _side(fluid, z, request, u_less, less) >= 0 or _side(fluid, z, request, u_more, more) <= 0:
+        return NOT_CONVERGED
     for _ in range(_HALVINGS):
         if abs(u_more - u_less) < 1e-13:
             break
         middle = 0.5 * (u_less + u_more)
-        side = _side(fluid, z, request, middle, more)
-        if side == 0:
+        side = _side(fluid, z, request, middle, row)
+        if side > 0:
+            u_more, more, row = middle, row, more
+        elif side < 0:
+            u_less, less, row = middle, row, less
+        else:
             return NOT_CONVERGED
-        u_less, u_more = (u_less, middle) if side > 0 else (middle, u_more)
-    _side(fluid, z, request, u_less, less)
-    _side(fluid, z, request, u_more, more)
     if not _blend(fluid.N, request.fraction, less, more):
         return NO_SOLUTION
-    if not _coexist(fluid, more):
+    if not (_balances(fluid.N, z, more) and _coexist(fluid, more)):
         return NOT_CONVERGED
     offer(fluid.N, request, more, normal)
     return OK

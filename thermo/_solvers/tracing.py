@@ -46,7 +46,7 @@ AT_CRITICAL, AT_SPINODAL, STALLED, FULL = range(EVENTS, EVENTS + 4)
 
 # Newton's method stays this far from a critical point, in APART. Between the two sides, a cubic is more exact.
 _GAP = 1e-2
-_LEAPS = (1.0, 1.0, 2.0, 2.0, 0.6, 3.0)  # the gaps at which to try to land on the other side
+_LEAPS = (1.0, 1.0, 0.4, 0.4, 2.0, 2.0)  # the gaps at which to try to land on the other side
 _MISS = 1e-3  # the error of prediction that the step length aims for
 _SPARE = 24  # nodes that one step may add
 
@@ -170,16 +170,16 @@ def _leading(line: Line, values: Pointer, of_contrast: bool) -> int:
 
 
 @compiled
-def _clear_of_critical(line: Line, node: Pointer, length: float, failures: int) -> float:
-    """The step to take in place of this one: it stops short of a critical point, or from there leaps it."""
+def _clear_of_critical(line: Line, node: Pointer, length: float, failures: int) -> tuple[float, bool]:
+    """The step to take in place of this one, and whether it leaps a critical point; else it stops short of any."""
     tangent = at(node, LN_K + line.fluid.N)
     square = contrast(line, tangent, tangent)
     ahead, gap = -contrast(line, node, tangent) / square, _GAP / sqrt(square)
     if not (ahead > 0.0 and contrast(line, node, node) < 2.0 * ahead * ahead * square):
-        return length
+        return length, False
     if ahead < 1.5 * gap and failures < len(_LEAPS):
-        return ahead + gap * _LEAPS[failures]
-    return min(length, max(ahead - gap, 0.4 * gap) if ahead < 20.0 * gap else 0.8 * ahead)
+        return ahead + gap * _LEAPS[failures], True
+    return min(length, max(ahead - gap, 0.4 * gap) if ahead < 20.0 * gap else 0.8 * ahead), False
 
 
 @compiled
@@ -231,17 +231,18 @@ def trace(line: Line, course: Course, nodes: Pointer, room: int) -> int:
         divide(line, here)
         # Fixing a K rules out two copies of one phase, but where the K barely move it magnifies rounding.
         fixed = _leading(line, at(here, M), failures % 2 == 1 and notes(N, here)[APART] < 10.0 * _GAP)
-        taken = _clear_of_critical(line, here, length, failures)
+        taken, leaps = _clear_of_critical(line, here, length, failures)
         miss, added = _step(line, before, here, fixed, taken, new), -1
         bridge = contrast(line, here, new) < 0.0
         if miss < inf and not (bridge and max(notes(N, here)[APART], notes(N, new)[APART]) > 4.0 * _GAP):
             turned = here[M + LN_T] * new[M + LN_T] + here[M + LN_P] * new[M + LN_P] < 0.0
-            if turned or bridge or notes(N, here)[FOLDED] or notes(N, new)[NATURE] == COLLAPSING:
-                notes(N, new)[FOLDED] = _is_folded(line, new)
+            about = notes(N, new)
+            if turned or about[APART] < 20.0 * _GAP or notes(N, here)[FOLDED] or about[NATURE] == COLLAPSING:
+                about[FOLDED] = _is_folded(line, new)
             copy(size, new, at(nodes, (last + 1) * size))
             added, ending = _insert_events(line, course, at(nodes, last * size), fixed, bridge)
         if added < 0:
-            length, failures = 0.4 * min(length, taken), failures + 1
+            length, failures = length if leaps else 0.4 * taken, failures + 1
             if length < 1e-7:
                 ending = AT_SPINODAL if notes(N, here)[FOLDED] or notes(N, here)[NATURE] == COLLAPSING else STALLED
             continue

@@ -278,7 +278,7 @@ def correct(line: Line, node: Pointer, fixed: int, most: int, reuse: float) -> b
         for i in range(M):
             node[i] -= length * step[i]
         jitters = error < 1e-10 and 0.2 * before < size < jitter(apart)
-        if jitters or (not fresh and error < 1e-7 and size < 1e-7):
+        if jitters or (not fresh and max(error, size) < 1e-7 and size * size < 1e-11 * before):
             for i in range(M):
                 node[M + i] = i == _FIXED
             back_substitute(M, J, pivots, at(node, M))

@@ -98,4 +98,4 @@ def settle(line: Line, node: Pointer, given: int, rich: int) -> bool:
         if rich >= 0 and not x[rich] > 0.5:
             return False
     node[LN_V], node[LN_RATIO] = log(volumes[0]), log(volumes[1] / volumes[0])
-    return correct(line, node, given, int64(_NEWTON_STEPS), 1e-3)
+    return correct(line, node, given, int64(_NEWTON_STEPS), 2e-2)
