@@ -6,7 +6,7 @@ import numpy as np
 import pint
 import pytest
 from references import FIELD_R, PSI, RANKINE, numbers, table
-from scipy.optimize import minimize_scalar
+from scipy.optimize import curve_fit, minimize_scalar
 
 from eosforge import thermo
 from eosforge.thermo._fitting.least_squares import minimise
@@ -109,17 +109,35 @@ def test_standard_error_has_the_closed_form_of_a_mean():
 
 def test_standard_errors_match_the_scatter_of_repeated_experiments():
     rng, true = np.random.default_rng(1), thermo.Mixture(PAIR, kij=0.03)
-    T, x = np.linspace(200, 290, 12), np.tile([0.02, 0.15, 0.3], 4)
-    b = true.bubble_point(binary(x), T=T)
-    fits = []
-    for _ in range(150):
-        noise = rng.normal(0, 0.001, (2, 12))
-        data = thermo.VLEData(T, b.P * np.exp(noise[0]), x, b.x[:, 0, 0] + noise[1])
-        fits.append(thermo.fit(true, data, ["kij", ("omega", "propane")]))
+    points = {"T": np.linspace(380, 480, 12), "P": 1e7, "z": binary(np.tile([0.05, 0.3, 0.6], 4))}
+    V = true.state(**points).V * np.exp(rng.normal(0, 0.001, (100, 12)))
+    fits = [thermo.fit(true, thermo.DensityData(**points, V=row), ["kij", ("omega", "propane")]) for row in V]
     values = np.array([fit.values for fit in fits])
     claimed = np.sqrt(np.mean([fit.standard_errors**2 for fit in fits], axis=0))
-    np.testing.assert_allclose(values.std(axis=0), claimed, rtol=0.15)  # 150 samples give 6 %
+    np.testing.assert_allclose(values.std(axis=0), claimed, rtol=0.15)  # 100 samples give 7 %
     assert np.corrcoef(values.T)[0, 1] == pytest.approx(fits[0].correlation[0, 1], abs=0.2)
+
+
+def test_a_binarys_y_counts_once_as_in_scipys_curve_fit():
+    mix, T, x = thermo.Mixture(PAIR), np.linspace(200, 290, 6), binary(np.tile([0.02, 0.15, 0.3], 2))
+
+    def model(_, kij):
+        b = mix.with_parameters(kij=kij).bubble_point(x, T=T)
+        return np.concatenate([np.log(b.P), b.x[:, 0, 0]])
+
+    measured = model(None, 0.03) + np.random.default_rng(2).normal(0, 0.003, 12)
+    value, covariance = curve_fit(model, np.arange(12), measured, [0.02], epsfcn=1e-8)
+    fit = thermo.fit(mix, thermo.VLEData(T, np.exp(measured[:6]), x, measured[6:]))
+    assert fit.values == pytest.approx(value, abs=1e-6)
+    assert fit.standard_errors == pytest.approx(np.sqrt(covariance[0]), rel=1e-3)
+
+
+def test_retrograde_dew_points_are_compared_with_their_own_branch():
+    true, y = thermo.Mixture(PAIR, kij=0.02), binary([0.7, 0.72, 0.74])
+    P = np.concatenate([true.dew_point(y, T=290.0, branch=branch).P for branch in ("normal", "retrograde")])
+    assert (P[3:] > 1.2 * P[:3]).all()
+    fit = thermo.fit(thermo.Mixture(PAIR), thermo.DewData(T=290, P=P, y=np.tile(y, (2, 1))))
+    assert fit.values == pytest.approx([0.02], abs=1e-7)
 
 
 def test_weights_give_the_minimum_of_the_stated_sum():
@@ -214,7 +232,18 @@ def test_a_point_that_gains_a_solution_joins_the_sum():
     def deviations(p):
         return np.array([p[0] - 1, p[0] - 3 if p[0] > 0.5 else np.nan])
 
-    assert minimise(deviations, np.ones(2), np.zeros(1), np.array([False]), 100).values == pytest.approx([2])
+    assert minimise(deviations, np.ones(2), np.zeros(1), np.array([False]), np.ones(1), 100).values == pytest.approx(
+        [2]
+    )
+
+
+def test_a_poor_start_does_not_end_in_a_false_valley():
+    """From kij = 0.3 the nearest minimum matches the dew points with the wrong branch."""
+    true, x = thermo.Mixture(["CO2", "n-butane"], kij=0.13), binary(np.linspace(0.03, 0.68, 14))
+    b = true.bubble_point(x, T=345.0)
+    for kind in (thermo.BubbleData, thermo.DewData):
+        fit = thermo.fit(true.with_parameters(kij=0.3), kind(T=345, P=b.P, x=x, y=b.x[:, 0]))
+        assert fit.values == pytest.approx([0.13], abs=1e-6)
 
 
 def test_liquid_tie_lines_that_the_starting_model_does_not_split():

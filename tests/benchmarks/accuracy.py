@@ -91,7 +91,7 @@ def cells(*tables):
     """The number of points, then the mean errors of each table over the points that all of them solve."""
     solved = np.isfinite(tables).all(axis=(0, 2))
     count = str(len(solved)) if solved.all() else f"{solved.sum()} of {len(solved)}"
-    return [count, *("{:.1f} K, {:.1f} %".format(*table[solved].mean(axis=0)) for table in tables)]
+    return [count, *("{:.1f} K, {:.2f} %".format(*table[solved].mean(axis=0)) for table in tables)]
 
 
 def model_row(eos, data, points):

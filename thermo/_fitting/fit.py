@@ -8,18 +8,16 @@ import numpy as np
 
 from .._core.errors import ConvergenceError, InputError, NoSolutionError
 from .._core.status import Status
-from .._core.units import Array
 from .._measured.arguments import whole_number
 from .._measured.data import VLEData
 from .._model.base import MixtureBase
 from .data import FitData
 from .equilibrium import BubbleData
-from .least_squares import Minimum, minimise
+from .least_squares import Minimum, minimise, usable_start
 from .objective import Objective
 from .result import Comparison, ParameterFit
 from .unknowns import Unknown, choose_unknowns
 
-_SHIFTS = (0.02, -0.02, 0.05, -0.05, 0.1, -0.1, 0.2, -0.2, 0.4, -0.4)
 _CAUSES = {
     Status.BAD_INPUT: "the model refuses",
     Status.NO_SOLUTION: "the model has no solution for",
@@ -47,14 +45,15 @@ def fit(mix: Any, data: Any, parameters: Any = None, *, max_steps: int = 200) ->
     objective = Objective(mix, _datasets(data), unknowns)
     initial = np.array([unknown.start for unknown in unknowns])
     before = objective.comparisons(initial)
-    start = _usable_start(objective, initial)
+    positive = np.array([unknown.parameter.positive for unknown in unknowns])
+    sizes = np.array([float(not (u.parameter.positive or u.parameter.unit)) for u in unknowns])
+    start = usable_start(objective.deviations, initial, sizes)
     asked = f"the fit of {', '.join(unknown.label for unknown in unknowns)} in {mix.eos}"
     if np.isnan(objective.deviations(start)).all():
         causes = "; ".join(_point_notes(before))
         raise NoSolutionError(f"{asked} cannot start: {causes}. Check the data's units, or give other starting values")
-    positive = np.array([unknown.parameter.positive for unknown in unknowns])
     try:
-        found = minimise(objective.deviations, objective.weights, start, positive, max_steps)
+        found = minimise(objective.deviations, objective.weights, start, positive, sizes, max_steps)
     except ConvergenceError as error:
         raise ConvergenceError(f"{asked} did not converge: {error}") from None
     result = _report(objective, unknowns, before, found)
@@ -76,18 +75,6 @@ def _datasets(data: Any) -> list[FitData]:
                 "pass it as DensityData(...), CriticalData(...), BubbleData(...), DewData(...) or TieLineData(...)"
             )
     return sets
-
-
-def _usable_start(objective: Objective, initial: Array) -> Array:
-    """The initial values, or if fewer than half the points have a solution there, nearby ones that solve more."""
-
-    def solved(values: Array) -> int:
-        return np.count_nonzero(np.isfinite(objective.deviations(values)))
-
-    if 2 * solved(initial) >= len(objective.weights):
-        return initial
-    axes = np.diag(np.where(initial == 0, 1, abs(initial)))
-    return max([initial, *(initial + shift * axis for shift in _SHIFTS for axis in axes)], key=solved)
 
 
 def _report(

@@ -22,6 +22,7 @@ _DIFFERENCE = 0.1  # in natural steps
 _FIRST_RADIUS = 50  # in natural steps
 _SINGULAR = 1e-6  # ratio of singular values below which the data do not fix a combination of parameters
 _SETTLED = 0.02  # in standard errors
+_SHIFTS = [sign * shift for shift in (0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4) for sign in (1, -1)]
 _MOST_PROBES, _MOST_ROUNDS = 12, 12
 
 
@@ -137,8 +138,43 @@ def _lower_along(problem: _Problem, step: Array) -> tuple[Array | None, Mask]:
     return None, lost
 
 
-def minimise(deviations: Deviations, weights: Array, start: Array, positive: Mask, most_steps: int) -> Minimum:
-    """Minimise Σ weight × deviation². The answer is checked by a Gauss-Newton step from it."""
+def _neighbours(values: Array, sizes: Array) -> list[Array]:
+    """Values well away from these, one parameter at a time."""
+    return [values + shift * axis for axis in np.diag(np.maximum(abs(values), sizes)) for shift in _SHIFTS]
+
+
+def _lower_far_off(problem: _Problem, sizes: Array) -> tuple[Array | None, Mask]:
+    """Values in another valley with a lower sum; or else the few points whose loss would let the rest fit far better."""
+    here, lost = problem.residuals(problem.origin) ** 2, np.zeros_like(problem.solved)
+    best, least, least_ratio = None, 0.99 * here.sum(), 0.25
+    if np.sqrt(here.mean()) < _PROBE:
+        return best, lost
+    for values in _neighbours(problem.origin, sizes):
+        there = problem.residuals(values) ** 2
+        kept = np.isfinite(there)
+        if there.sum() < least:
+            best, least = values, there.sum()
+        elif 0.75 <= kept.mean() < 1 and there[kept].sum() < least_ratio * here[kept].sum():
+            least_ratio, lost[problem.solved] = there[kept].sum() / here[kept].sum(), ~kept
+    return best, lost
+
+
+def usable_start(deviations: Deviations, start: Array, sizes: Array) -> Array:
+    """`start`, or if fewer than half the points have a solution there, a neighbour that solves the most."""
+
+    def solved(values: Array) -> float:
+        return float(np.isfinite(deviations(values)).mean())
+
+    return start if solved(start) >= 0.5 else max([start, *_neighbours(start, sizes)], key=solved)
+
+
+def minimise(
+    deviations: Deviations, weights: Array, start: Array, positive: Mask, sizes: Array, most_steps: int
+) -> Minimum:
+    """Minimise Σ weight × deviation². The answer is checked by a Gauss-Newton step and a coarse look around.
+
+    `sizes` is the least size that each parameter is taken to have in that look.
+    """
     weights = weights / weights.max()
     problem = _Problem(deviations, weights, start, positive)
     for _ in range(_MOST_ROUNDS):
@@ -149,12 +185,14 @@ def minimise(deviations: Deviations, weights: Array, start: Array, positive: Mas
         if problem.solved.sum() > before.solved.sum():
             continue
         step = problem.remaining_step()
-        if step is None:
-            return problem.minimum(np.zeros_like(problem.solved))
-        lower, lost = _lower_along(problem, step)
-        if lower is None and lost.any():
-            return problem.minimum(lost)
+        lower, lost = (None, np.zeros_like(problem.solved)) if step is None else _lower_along(problem, step)
         if lower is None:
+            lower, lost_far_off = _lower_far_off(problem, sizes)
+            lost = lost | lost_far_off
+        if lower is not None:
+            problem = _Problem(deviations, weights, lower, positive)
+        elif step is None or lost.any():
+            return problem.minimum(lost)
+        else:
             raise ConvergenceError(f"it stalled at {values.tolist()}, where the model's values jump or level off")
-        problem = _Problem(deviations, weights, lower, positive)
     raise ConvergenceError(f"it was still moving after {_MOST_ROUNDS} restarts, at {problem.origin.tolist()}")

@@ -11,8 +11,7 @@ from .._core.errors import InputError
 from .._core.units import Array, number
 from .._model.loading import Parameter
 from .._model.parameters import index_of
-
-FITTED = "fitted"
+from .._model.storage import FITTED
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from .base import MixtureBase
 from .loading import Model, built_in, load_model
 from .parameters import DEFAULT, GIVEN, resolve_values
 
+FITTED = "fitted"  # the source of a value that a fit has changed
 FORMAT, VERSION = "eosforge mixture", 1
 _LARGEST_FILE = 64 * 2**20
 _CP_UNIT = "J/(mol*K)"
@@ -73,7 +74,12 @@ def _tabulated_cp(name: str) -> _Correlation | None:
 
 
 def _cp_record(component: Component) -> dict[str, Any] | None:
-    cp = _tabulated_cp(component.name) if component._cp is None else component._cp
+    cp = component._cp
+    # Searching the database for a name of the user's own would take seconds.
+    if cp is None and (
+        _substances.is_common(component.name) or {*component._sources.values()} - {GIVEN, DEFAULT, FITTED}
+    ):
+        cp = _tabulated_cp(component.name)
     if cp is None or isinstance(cp, _Correlation):
         return cp and asdict(cp)
     if callable(cp):
