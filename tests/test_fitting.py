@@ -237,6 +237,14 @@ def test_a_point_that_gains_a_solution_joins_the_sum():
     )
 
 
+def test_a_minimum_at_a_jump_is_marked():
+    def deviations(p):
+        return np.array([p[0] - 1, 0.1 if p[0] < 0.5 else 5])
+
+    found = minimise(deviations, np.ones(2), np.zeros(1), np.array([False]), np.ones(1), 200)
+    assert found.values == pytest.approx([0.5], abs=1e-6) and found.jumping.tolist() == [False, True]
+
+
 def test_a_poor_start_does_not_end_in_a_false_valley():
     """From kij = 0.3 the nearest minimum matches the dew points with the wrong branch."""
     true, x = thermo.Mixture(["CO2", "n-butane"], kij=0.13), binary(np.linspace(0.03, 0.68, 14))

@@ -1,6 +1,7 @@
 """Measured critical points, as data to fit."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -32,8 +33,10 @@ class _CriticalBase(FitData):
             except (ConvergenceError, OutOfRangeError) as error:
                 status[row] = Status.NOT_CONVERGED if isinstance(error, ConvergenceError) else Status.OUT_OF_RANGE
                 continue
+            if len(found) > 1:  # one that is not even locally stable cannot be what was measured
+                found = [point for point in found if point.locally_stable] or found
             if found:
-                points[row], status[row] = found[np.argmin([self._distance(row, point) for point in found])], Status.OK
+                points[row], status[row] = min(found, key=partial(self._distance, row)), Status.OK
         return points, status
 
     def _calculate(self, mix: Any) -> Outcome:

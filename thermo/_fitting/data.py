@@ -135,7 +135,7 @@ class FitData(Result):
         return f"{type(self).__name__}({self._rows} points{who}; compares {', '.join(self._weights)})"
 
     def _columns(self) -> dict[str, Any]:
-        columns = {}
+        columns: dict[str, Any] = {}
         for name, values in self._table.items():
             if name in FRACTIONS:
                 labels = [f"_{c}" for c in self._components] if self._components else range(1, self._width + 1)

@@ -18,6 +18,8 @@ from .objective import Objective
 from .result import Comparison, ParameterFit
 from .unknowns import Unknown, choose_unknowns
 
+_BLOCKED = "the fit stopped short of the least sum of squares, because the model would lose its solution for"
+_JUMP = "the fit ended where the model's answer jumps to another solution for"
 _CAUSES = {
     Status.BAD_INPUT: "the model refuses",
     Status.NO_SOLUTION: "the model has no solution for",
@@ -85,7 +87,11 @@ def _report(
     errors = np.where(found.free, np.inf, spread * np.sqrt(found.variance))
     determined = ~found.free & ~(errors > [_size(u, value) for u, value in zip(unknowns, found.values, strict=True)])
     after = objective.comparisons(found.values)
-    notes = [*_point_notes(after), *_blocking_notes(objective.points[found.blocking])]
+    notes = [
+        *_point_notes(after),
+        *_obstacle_notes(objective.points[found.blocking], _BLOCKED),
+        *_obstacle_notes(objective.points[found.jumping], _JUMP),
+    ]
     if not determined.all():
         loose = ", ".join(unknown.label for unknown, fixed in zip(unknowns, determined, strict=True) if not fixed)
         notes.append(f"the data do not determine {loose}")
@@ -128,10 +134,7 @@ def _point_notes(comparisons: Sequence[Comparison]) -> Iterator[str]:
             yield f"the model's solution is not a stable state for {_rows(rows, dataset)} ({c.kind})"
 
 
-def _blocking_notes(points: np.ndarray) -> Iterator[str]:
+def _obstacle_notes(points: np.ndarray, note: str) -> Iterator[str]:
     for dataset in np.unique(points[:, 0]):
         rows = _rows(np.unique(points[points[:, 0] == dataset, 1]), dataset)
-        yield (
-            f"the fit stopped short of the least sum of squares, because the model would lose its solution for {rows}; "
-            "the standard errors do not allow for this. A weight of 0 lets a point go"
-        )
+        yield f"{note} {rows}; the standard errors do not allow for this. A weight of 0 lets a point go"

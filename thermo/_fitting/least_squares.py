@@ -19,6 +19,7 @@ Mask = NDArray[np.bool_]
 _PROBE = 1e-3  # a parameter's natural step changes the largest deviation by about this
 _NOISE = 1e-9  # a change of the deviations that may be the solvers' own error
 _DIFFERENCE = 0.1  # in natural steps
+_JUMP = 3 * _PROBE  # a second difference that no smooth deviation reaches
 _FIRST_RADIUS = 50  # in natural steps
 _SINGULAR = 1e-6  # ratio of singular values below which the data do not fix a combination of parameters
 _SETTLED = 0.02  # in standard errors
@@ -30,7 +31,8 @@ _MOST_PROBES, _MOST_ROUNDS = 12, 12
 class Minimum:
     """`covariance` is that for deviations of unit variance, and `free` marks parameters that the data leave open.
 
-    `blocking` marks the deviations whose points would lose their solution on the way to a lower sum.
+    `blocking` marks the deviations whose points would lose their solution on the way to a lower sum,
+    and `jumping` those that jump there.
     """
 
     values: Array
@@ -38,6 +40,7 @@ class Minimum:
     variance: float
     free: Mask
     blocking: Mask
+    jumping: Mask
 
 
 def _natural_step(deviations: Deviations, values: Array, k: int, positive: bool) -> float:
@@ -83,11 +86,12 @@ class _Problem:
         return self.deviations(values)[self.solved] * self.factors
 
     def jacobian(self, values: Array, directions: Array) -> Array:
-        """Central differences, or one-sided ones for a point that has no solution on the other side."""
+        """Central differences, or one-sided ones for a point that jumps or has no solution on the other side."""
         J, here = np.zeros((len(self.factors), len(directions))), self.residuals(values)
         for k, step in enumerate(_DIFFERENCE * directions):
             ahead, behind = self.residuals(values + step) - here, here - self.residuals(values - step)
-            slopes = np.where(np.isnan(ahead), behind, np.where(np.isnan(behind), ahead, (ahead + behind) / 2))
+            gentler = np.where(np.isnan(ahead) | (abs(behind) < abs(ahead)), behind, ahead)
+            slopes = np.where(abs(ahead - behind) <= _JUMP * self.factors, (ahead + behind) / 2, gentler)
             J[:, k] = np.nan_to_num(slopes) / _DIFFERENCE
         return J
 
@@ -123,7 +127,17 @@ class _Problem:
         return None if np.linalg.norm(gain) <= negligible else -self.inverse @ gain
 
     def minimum(self, blocking: Mask) -> Minimum:
-        return Minimum(self.origin, self.inverse @ self.inverse.T, self.variance, self.free, blocking)
+        covariance = self.inverse @ self.inverse.T
+        return Minimum(self.origin, covariance, self.variance, self.free, blocking, self.jumping)
+
+    @property
+    def jumping(self) -> Mask:
+        """The deviations that change far more to one side of the origin than any slope explains."""
+        jumps = np.zeros_like(self.solved)
+        for step in _DIFFERENCE * self.directions:
+            behind, here, ahead = (self.deviations(self.origin + side * step) for side in (-1, 0, 1))
+            jumps |= abs(ahead - 2 * here + behind) > _JUMP
+        return jumps
 
 
 def _lower_along(problem: _Problem, step: Array) -> tuple[Array | None, Mask]:
@@ -144,7 +158,7 @@ def _neighbours(values: Array, sizes: Array) -> list[Array]:
 
 
 def _lower_far_off(problem: _Problem, sizes: Array) -> tuple[Array | None, Mask]:
-    """Values in another valley with a lower sum; or else the few points whose loss would let the rest fit far better."""
+    """Values in a lower valley; or else the few points whose loss would let the rest fit far better."""
     here, lost = problem.residuals(problem.origin) ** 2, np.zeros_like(problem.solved)
     best, least, least_ratio = None, 0.99 * here.sum(), 0.25
     if np.sqrt(here.mean()) < _PROBE:
@@ -191,7 +205,8 @@ def minimise(
             lost = lost | lost_far_off
         if lower is not None:
             problem = _Problem(deviations, weights, lower, positive)
-        elif step is None or lost.any():
+        # Along one direction, the foot of a jump is a true minimum. With more, a lower sum may lie along its edge.
+        elif step is None or lost.any() or (len(problem.directions) == 1 and problem.jumping.any()):
             return problem.minimum(lost)
         else:
             raise ConvergenceError(f"it stalled at {values.tolist()}, where the model's values jump or level off")

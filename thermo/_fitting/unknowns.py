@@ -95,9 +95,8 @@ def _all_places(p: Parameter, N: int) -> list[tuple[int, ...]]:
 
 def _one_place(p: Parameter, who: Sequence[Any], names: Sequence[str]) -> tuple[int, ...]:
     if len(who) != p.rank:
-        raise InputError(
-            f"{p.name} belongs to {('no', 'one', 'a pair of')[p.rank]} component{'s' * (p.rank == 2)}, not to {list(who)!r:.80}"
-        )
+        owner = ("no component", "one component", "a pair of components")[p.rank]
+        raise InputError(f"{p.name} belongs to {owner}, not to {list(who)!r:.80}")
     place = tuple(index_of(key, names) for key in who)
     if p.rank == 2 and place[0] == place[1] and p.diagonal is not None:
         raise InputError(f"{p.name} of a component with itself is fixed at {p.diagonal:g}")

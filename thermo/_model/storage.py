@@ -81,7 +81,7 @@ def _cp_record(component: Component) -> dict[str, Any] | None:
     ):
         cp = _tabulated_cp(component.name)
     if cp is None or isinstance(cp, _Correlation):
-        return cp and asdict(cp)
+        return None if cp is None else asdict(cp)
     if callable(cp):
         raise UnsupportedError(
             f"the cp of {component.name} is a function, which a file cannot hold, so nothing was written; "
