@@ -9,13 +9,15 @@ from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.calls import Question, ask
 from .._solvers.critical_scan import POINTS_SIZE, Window, all_critical_points
-from .._solvers.curve_node import DENSEST, DENSITY, LN_T, NODE_P, NODE_V, A, B
+from .._solvers.curve_node import DENSEST, DENSITY, LN_T, NODE_P, NODE_V, TAG, A, B
 from .._solvers.curve_seeds import MOST_CELLS
+from .._solvers.curve_steps import DEGENERATE
 from .._solvers.fluid import PURE_TC, PURE_VC
 from .tracing import LOWEST_PRESSURE, RAREST, Family, Numbers, Traced, trace
 
 _ALL = Question(all_critical_points, "the critical points")
 _SECTIONS = np.linspace(0.0, 1.0, 17).tolist()  # values of b
+_AROUND_HUB = (-1e-2, -1e-3, 1e-3, 1e-2)
 
 Mark = tuple[int, float]
 
@@ -61,7 +63,13 @@ def _section(
 
 
 def binary_lines(mix: MixtureBase, windows: Sequence[Window], mark: Mark | None = None) -> Traced:
-    return _section(mix, A, (0.0, 0.0, 0.0, 0.0), windows, _pure_seeds(mix, {0: (0.0, 0.0), 1: (1.0, 0.0)}), mark)
+    base, seeds = (0.0, 0.0, 0.0, 0.0), _pure_seeds(mix, {0: (0.0, 0.0), 1: (1.0, 0.0)})
+    lines = _section(mix, A, base, windows, seeds, mark)
+    # Up to three lines meet where both eigenvalues vanish, and one may lead only to another such point.
+    hubs = [path[end, A] for path in lines.paths for end in (0, -1) if path[end, TAG] == DEGENERATE]
+    for a in (hub + shift * hub * (1 - hub) for hub in hubs for shift in _AROUND_HUB):
+        seeds += [(V, log(T), a, 0.0) for T, _, V in scan(mix, np.array([(1 - a) ** 2, a**2]), windows[-1]).tolist()]
+    return _section(mix, A, base, windows, seeds, mark) if hubs else lines
 
 
 def _ternary_seeds(mix: MixtureBase, wide: Window, mark: Mark, asked: str) -> list[Numbers]:

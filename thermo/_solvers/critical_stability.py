@@ -12,6 +12,8 @@ from .linear import dot, solve
 from .memory import Pointer, at, copy, vector
 from .state import fix_state
 
+_ROUNDING = 1e-9
+
 
 @compiled
 def _coupling(fluid: Fluid, z: Pointer, V: float, step: Pointer, i: int) -> float:
@@ -59,8 +61,16 @@ def rival_phase(fluid: Fluid, z: Pointer, T: float, V: float, option: int, out: 
     status = fix_state(fluid, z, T, V)
     if status != OK:
         return status
-    out[0] = V
-    return call_job(fluid, STABILITY, z, T, pressure(fluid, z, V)[0], 0, out)
+    P = pressure(fluid, z, V)[0]
+    for others in range(2):
+        out[0], out[1] = V, V
+        copy(fluid.N, z, at(out, 2))
+        status = call_job(fluid, STABILITY, z, T, P, others, out)
+        # The plane is flat to fourth order, so rounding alone can put a neighbour below it. The test for two phases,
+        # here both the critical one, allows for that.
+        if status != OK or not -_ROUNDING < out[0] < 0.0:
+            break
+    return status
 
 
 @job("critical end points", "hessian", "cubic_form")
