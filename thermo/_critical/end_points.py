@@ -1,5 +1,6 @@
 """Critical end points: a binary's critical phase in equilibrium with one more."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,6 +24,7 @@ _EIGENVALUE, _P, _LN_F = 2, 4, 5  # places in the row of `conditions`
 # Next to a pure component the end point may lie at a mole fraction of 1e-20 or less.
 _BISECTIONS, _BISECTIONS_NEAR_PURE = 12, 26
 _TOLERANCE, _DISTINCT = 1e-9, 1e-4
+_DIFFERENCE, _LONGEST_STEPS = 1e-6, np.array([0.01, 0.05, 4.0, 0.3, 4.0])
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -54,6 +56,12 @@ def _conditions(mix: MixtureBase, z: Array, T: float, V: float, u: Array) -> Arr
     return ask(mix, _CONDITIONS, z, T, V, 0, _LN_F + 2, extra=u)[0]
 
 
+def splits_between(mix: MixtureBase, one: Array, other: Array) -> bool:
+    """Whether the state halfway between two nodes is inside the spinodal."""
+    z, T, V = _state(0.5 * (one + other))
+    return bool(_conditions(mix, z, T, V, np.sqrt(z))[_EIGENVALUE] < 0)
+
+
 def _packed(V: float, z: Array) -> list[float]:
     return [np.log(V), np.log(max(z[0], TRACE) / max(z[1], TRACE))]
 
@@ -64,9 +72,23 @@ def _unpacked(unknowns: Array) -> tuple[float, float, Array, float, Array]:
     return T, V, np.array([ratio, 1]) / (1 + ratio), other_V, np.array([other_ratio, 1]) / (1 + other_ratio)
 
 
-def _solve(mix: MixtureBase, node: Array, other_V: float, other_z: Array) -> CriticalEndPoint:
-    from scipy.optimize import root
+def _newton(residuals: Callable[[Array], Array], unknowns: Array) -> Array:
+    """With a limit on each unknown's step, which scipy's solvers lack: a trace must move far, and T hardly at all."""
+    for _ in range(150):
+        values = residuals(unknowns)
+        jacobian = np.transpose([residuals(unknowns + h) - residuals(unknowns - h) for h in _DIFFERENCE * np.eye(5)])
+        if not (np.isfinite(jacobian).all() and np.linalg.det(jacobian)):
+            break
+        step = np.linalg.solve(jacobian / (2 * _DIFFERENCE), values)
+        step /= max(1.0, np.abs(step / _LONGEST_STEPS).max())
+        allowed = (part for part in 0.5 ** np.arange(20) if np.isfinite(residuals(unknowns - part * step)).all())
+        unknowns = unknowns - next(allowed, 0.0) * step
+        if np.abs(step).max() < 1e-10 or np.abs(values).max() < 1e-2 * _TOLERANCE:
+            break
+    return unknowns
 
+
+def _solve(mix: MixtureBase, node: Array, other_V: float, other_z: Array) -> CriticalEndPoint:
     z, T, V = _state(node)
     u, P_scale = _conditions(mix, z, T, V, np.sqrt(z))[:2], mix.R * T / V
 
@@ -78,10 +100,10 @@ def _solve(mix: MixtureBase, node: Array, other_V: float, other_z: Array) -> Cri
         try:
             critical, other = rows(unknowns)
         except InputError:  # a trial state that the model does not allow
-            return np.full(5, 1e3)
+            return np.full(5, np.nan)
         return np.array([*critical[_EIGENVALUE:_P], (critical[_P] - other[_P]) / P_scale, *(critical - other)[_LN_F:]])
 
-    found = root(residuals, [np.log(T), *_packed(V, z), *_packed(other_V, other_z)], options={"xtol": 1e-14}).x
+    found = _newton(residuals, np.array([np.log(T), *_packed(V, z), *_packed(other_V, other_z)]))
     distinct, near = np.abs(found[1:3] - found[3:]).max() > _DISTINCT, abs(found[0] - np.log(T)) < 1e-3
     if not (distinct and near and np.abs(residuals(found)).max() < _TOLERANCE):
         raise _failure(mix, node)
@@ -92,7 +114,10 @@ def _solve(mix: MixtureBase, node: Array, other_V: float, other_z: Array) -> Cri
 
 def _failure(mix: MixtureBase, node: Array) -> ConvergenceError:
     where = f"T = {node[NODE_T]:.6g} K, P = {node[NODE_P]:.6g} Pa"
-    return ConvergenceError(f"the critical end point of {mix!r} near {where}: the solver did not converge")
+    return ConvergenceError(
+        f"the critical end point of {mix!r} near {where}: the solver did not converge. "
+        "A range of T that leaves it out gives the others"
+    )
 
 
 def _rival(mix: MixtureBase, node: Array) -> Array:

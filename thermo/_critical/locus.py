@@ -7,10 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core.errors import ConvergenceError
+from .._core.units import Array
 from .._model.base import MixtureBase
 from .._solvers.critical_scan import Window
+from .._solvers.curve_node import NODE_P, NODE_T
 from .branches import CriticalBranch, CriticalLines, fields_of
-from .end_points import CriticalEndPoint, end_point_between, end_point_near_vacuum
+from .end_points import CriticalEndPoint, end_point_between, end_point_near_vacuum, splits_between
 from .tracing import CLOSED_LOOP, NOT_CONVERGED, PURE, ZERO_PRESSURE, Piece, Traced
 
 _THIRD_PHASE, _OPEN = "third phase", "open"
@@ -29,6 +31,10 @@ class _Stretch(NamedTuple):
         inner = self.last < len(self.piece.nodes) - 1
         yield self.last, self.last + 1, _THIRD_PHASE if inner else self.piece.ends[1]
 
+    def top(self) -> Array:
+        """The end with the higher pressure."""
+        return max(self.piece.nodes[[self.first, self.last]], key=lambda node: node[NODE_P])
+
     def kinds(self) -> tuple[str, ...]:
         merged = {PURE: PURE, _THIRD_PHASE: _THIRD_PHASE, ZERO_PRESSURE: _THIRD_PHASE, CLOSED_LOOP: _THIRD_PHASE}
         return tuple(sorted(merged.get(reason, _OPEN) for _, _, reason in self.limits()))
@@ -45,6 +51,11 @@ def _classify(stretches: list[tuple[str, ...]]) -> str | None:
         return "VI" if joined else "VII"
     liquid_lines = stretches.count((_OPEN, _THIRD_PHASE))
     return {0: "I" if joined else "V", 1: "II" if joined else "IV"}.get(liquid_lines)
+
+
+def _is_beyond(node: Array, window: Window) -> bool:
+    """By more than a step, so that an end point next to the node is out of range too."""
+    return not 0.97 * window.T_min < node[NODE_T] < 1.03 * window.T_max
 
 
 class CriticalLocus(CriticalLines):
@@ -72,6 +83,8 @@ class CriticalLocus(CriticalLines):
         for stretch in self._stretches:
             nodes = stretch.piece.nodes
             for place, beyond, reason in stretch.limits():
+                if _is_beyond(nodes[place], window):
+                    continue
                 if reason == _THIRD_PHASE:
                     points.append(end_point_between(self._mix, nodes[place], nodes[beyond]))
                 elif reason == ZERO_PRESSURE:
@@ -84,4 +97,8 @@ class CriticalLocus(CriticalLines):
         """The van Konynenburg-Scott type, "I" to "VII". None if the stable parts fit none of them."""
         if any(reason == NOT_CONVERGED for stretch in self._stretches for _, _, reason in stretch.limits()):
             raise ConvergenceError(f"the type of {self._mix!r}: a stable branch could not be followed to its end")
-        return _classify([stretch.kinds() for stretch in self._stretches])
+        kinds = [stretch.kinds() for stretch in self._stretches]
+        tops = [stretch.top() for stretch in self._stretches if stretch.kinds() == (_OPEN, _THIRD_PHASE)]
+        if len(tops) == 2 and splits_between(self._mix, *tops):  # the two sides of a dome that P_max cuts off
+            kinds.append((_THIRD_PHASE, _THIRD_PHASE))
+        return _classify(kinds)

@@ -57,7 +57,7 @@ class CriticalMethods(MixtureBase):
             lines = searches.binary_lines(self, windows, mark)
         else:
             lines = searches.ternary_lines(self, windows, T, P, asked)
-        lines.require_complete(windows[0], asked)
+        lines.require_complete(*mark, windows[0], asked)
         rows = [
             np.array([T or node[NODE_T], node[NODE_P], node[NODE_V], *node[NODE_Z : NODE_Z + self._size]])
             for node in lines.crossings(*mark, windows[0])

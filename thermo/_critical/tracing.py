@@ -12,12 +12,14 @@ from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.calls import Question, ask
 from .._solvers.critical_scan import Window
-from .._solvers.curve_node import DENSEST, DENSITY, LN_T, NODE_P, NODE_T, STORED, TAG, A, B
+from .._solvers.curve_node import DENSEST, DENSITY, LN_T, NODE_P, NODE_T, NODE_Z, STORED, TAG, A, B
 from .._solvers.curve_steps import CLOSED, DEGENERATE, FIRST_LEVEL, MODEL_LIMIT, STALLED
 from .._solvers.curves import MAX_PATHS, trace_curves
 from .._solvers.fluid import PURE_PC
 
 _TRACE = Question(trace_curves, "the curves")
+_DEEPEST = 5.0  # a critical line is followed to this many times the lowest Pc below zero, as it may come back
+_SAME, _NEAR = 1e-8, 0.5  # relative
 _ROOM = (1000, 50_000)  # nodes, at the first try and at the second
 
 # A critical line that falls to zero pressure is cut here, in Pa, where rounding cannot yet change the sign.
@@ -30,10 +32,9 @@ Numbers = tuple[float, ...]
 
 
 class Family(NamedTuple):
-    """A kind of curve: the coordinates that vary, the values of the others, and a fixed pressure or composition."""
+    """A kind of curve: the coordinates that vary, and any fixed pressure or composition."""
 
     free: tuple[int, ...]
-    base: Numbers = (0.0, 0.0, 0.0, 0.0)
     critical: bool = True
     P: float = 0.0
     z: Array | None = None
@@ -68,14 +69,17 @@ class Traced(NamedTuple):
 
     def crossings(self, quantity: int, value: float, window: Window) -> list[Array]:
         """The nodes within the window on a level that the curves were traced for."""
-        paths = (path[:-1] if path[-1, TAG] == CLOSED else path for path in self.paths)
-        nodes = np.concatenate([np.empty((0, STORED)), *paths])
-        everywhere = self._replace(P_min=0.0)
-        return list(nodes[(nodes[:, quantity] == value) & everywhere._inside(nodes, window)])
+        nodes = np.concatenate([np.empty((0, STORED)), *self.paths])
+        found = nodes[(nodes[:, quantity] == value) & self._replace(P_min=0.0)._inside(nodes, window)]
+        states = found[:, [DENSITY, LN_T, NODE_Z, NODE_Z + 1]]
+        return [node for k, node in enumerate(found) if (np.abs(states[:k] - states[k]).max(axis=1) > _SAME).all()]
 
-    def require_complete(self, window: Window, asked: str) -> None:
+    def require_complete(self, quantity: int, value: float, window: Window, asked: str) -> None:
+        """Raise if a curve stalls near a level. One that stalls far from it is met again from its other end."""
+        reach = _NEAR * (value if quantity == NODE_P else 1.0)
         for path in self.paths:
-            for node in path[(path[:, TAG] == STALLED) & self._inside(path, window)]:
+            near = np.abs(path[:, quantity] - value) < reach
+            for node in path[(path[:, TAG] == STALLED) & near & self._inside(path, window)]:
                 where = f"T = {node[NODE_T]:.6g} K, P = {node[NODE_P]:.6g} Pa"
                 raise ConvergenceError(f"{asked}: a critical line could not be followed beyond {where}")
 
@@ -91,7 +95,9 @@ def _runs(path: Array, inside: Array) -> Iterator[Array]:
     yield from runs
 
 
-def _levels(mix: MixtureBase, family: Family, windows: Sequence[Window]) -> dict[tuple[int, float], tuple[int, str]]:
+def _levels(
+    mix: MixtureBase, family: Family, windows: Sequence[Window], P_scale: float
+) -> dict[tuple[int, float], tuple[int, str]]:
     """The side and the name of each level. The last window is the widest, and curves end at its limits."""
     levels = {(DENSITY, RAREST): (-1, "density limit"), (DENSITY, DENSEST): (1, "density limit")}
     for window in windows:
@@ -102,6 +108,7 @@ def _levels(mix: MixtureBase, family: Family, windows: Sequence[Window]) -> dict
             levels[NODE_P, window.P_max] = side, "P_max"
     if family.critical and not family.P:
         levels[NODE_P, LOWEST_PRESSURE] = 0, ZERO_PRESSURE
+        levels[NODE_P, -_DEEPEST * P_scale] = -1, ZERO_PRESSURE
     edge = PURE if mix._size == 2 else "binary edge"
     for axis in (A, B):
         if axis in family.free:
@@ -117,15 +124,15 @@ def trace(
     planes: Sequence[Numbers],
     mark: tuple[int, float] | None = None,
 ) -> Traced:
-    """The curves through the seeds (V, ln T, a, b) and through the planes (a pressure or 0, and two axes).
+    """The curves through the seeds (V, ln T, a, b) and through the planes (a pressure or 0, a point, two axes).
 
     They get a node wherever they cross the limit of a window, or the level `mark`.
     """
-    levels = _levels(mix, family, windows)
+    P_scale = min(mix._block.pure[:, PURE_PC].tolist())
+    levels = _levels(mix, family, windows, P_scale)
     if mark is not None:
         levels.setdefault(mark, (0, ""))
-    P_scale = min(mix._block.pure[:, PURE_PC].tolist())
-    task = [axis in family.free for axis in range(4)] + [*family.base, family.critical, family.P, P_scale]
+    task = [axis in family.free for axis in range(4)] + [family.critical, family.P, P_scale]
     task += len(levels), len(planes), len(seeds)
     for level, (side, _) in levels.items():
         task += *level, side

@@ -27,7 +27,8 @@ COLD_LIMIT, COLD_SHARE, HOT_FACTOR, HIGHEST_PRESSURE = 40.0, 0.4, 3.0, 3e8
 # The walk is in s = ln(packing / (1 - packing)).
 _FIRST, _LAST, _STEP, _SHORTEST = -4.0, 7.0, 0.16, 1e-5
 _FIRST_PROBED, _PROBES, _GOLDEN = -1.5, 3, 0.618034
-_MOST_FOUND = 4 * MAX_POINTS
+_PATIENCE = 25  # iterations, after which a bracket is halved
+_MOST_FOUND = 8 * MAX_POINTS
 _FOUND_SIZE = _MOST_FOUND * STORED
 
 
@@ -72,7 +73,7 @@ def spinodal_node(fluid: Fluid, z: Pointer, window: Window, s: float, T: float, 
     """Solve λ = 0 at one packing by secants in 1/T, in which λ is nearly linear. V is NaN on failure."""
     first, last = 1.0 / window.T_max, 1.0 / window.T_min
     t, stable, unstable, t_old, old = max(first, min(last, 1.0 / T)), 0.0, inf, nan, nan
-    for _ in range(100):
+    for iteration in range(100):
         V = _fill_matrix(fluid, z, 1.0 / t, s)
         value = softest_mode(fluid, z, u)
         if not value == value:
@@ -89,7 +90,7 @@ def spinodal_node(fluid: Fluid, z: Pointer, window: Window, s: float, T: float, 
             slope *= 0.25
         t_old, old = t, value
         t = max(0.6 * t, min(1.6 * t, t - value / slope))
-        if not stable < t < unstable:
+        if not stable < t < unstable or (iteration > _PATIENCE and 0.0 < stable and unstable < inf):
             t = 0.5 * (stable + min(unstable, 2.0 * t_old))
         t = max(first, min(last, t))
     return Node(s, T, nan, nan, slope)
@@ -125,8 +126,9 @@ def _close_in(fluid: Fluid, z: Pointer, window: Window, a: Node, b: Node, guess:
     u = vector()
     copy(fluid.N, guess, u)
     weight = a.C
-    for _ in range(100):
-        new = _between(fluid, z, window, a, b, b.s - b.C * (b.s - a.s) / (b.C - weight), u)
+    for iteration in range(100):
+        part = b.C / (b.C - weight) if iteration < _PATIENCE else 0.5
+        new = _between(fluid, z, window, a, b, b.s - part * (b.s - a.s), u)
         if not new.C == new.C:
             return OK if new.V > 0.0 else NOT_CONVERGED
         if abs(new.C) < 1e-11 or abs(new.s - a.s) < 1e-13 or abs(new.s - b.s) < 1e-14:
@@ -168,24 +170,28 @@ def _probe_dip(
 
 
 @compiled
-def _sees_other_branch(fluid: Fluid, z: Pointer, window: Window, node: Node, turn: int) -> bool:
-    """With one branch, all that is hotter than the node is stable and all that is colder is not. Try some states."""
+def _probe(fluid: Fluid, z: Pointer, window: Window, node: Node, turn: int) -> float:
+    """The T of a state that shows a further branch at the node's packing, or NaN.
+
+    With one branch, all that is hotter than the node is stable and all that is colder is not.
+    """
     span = log(window.T_max / window.T_min)
-    for probe in range(_PROBES):
+    for probe in range(_PROBES if node.s > _FIRST_PROBED else 0):
         T = window.T_min * exp(span * (probe + turn * _GOLDEN % 1.0) / _PROBES)
         V = _fill_matrix(fluid, z, T, node.s)
         if factorise(fluid.N, fluid.A) != (T > node.T) and abs(pressure(fluid, z, V)[0]) < 3.0 * window.P_max:
-            return True
-    return False
+            return T
+    return nan
 
 
 @compiled
-def _search_window(fluid: Fluid, z: Pointer, window: Window, out: Pointer) -> int:
+def _search_band(fluid: Fluid, z: Pointer, window: Window, cold: float, hot: float, out: Pointer) -> int:
+    """Record the points that a grid over all packings finds between two temperatures."""
     free, grid, found, u = stack(4), stack(GRID_SIZE), stack(_FOUND_SIZE), vector()
     for j in range(4):
         free[j] = j <= LN_T
-    grid[0], grid[1], grid[2], grid[3] = DENSITY, THINNEST, DENSEST, 80.0
-    grid[4], grid[5], grid[6], grid[7] = LN_T, log(0.98 * window.T_min), log(1.02 * window.T_max), 40.0
+    grid[0], grid[1], grid[2], grid[3] = DENSITY, THINNEST, DENSEST, 72.0
+    grid[4], grid[5], grid[6], grid[7] = LN_T, log(0.98 * cold), log(1.02 * hot), 40.0
     first_direction(fluid.N, z, u)
     curve = Curve(free, 1.0, 0.0, z, u)
     count = search_grid(fluid, curve, free, grid, int(_MOST_FOUND), found)
@@ -199,6 +205,13 @@ def _search_window(fluid: Fluid, z: Pointer, window: Window, out: Pointer) -> in
 
 
 @compiled
+def _search_further(fluid: Fluid, z: Pointer, window: Window, cold: float, hot: float, out: Pointer) -> int:
+    """Search the whole window, and more finely around the temperatures at which further branches were seen."""
+    status = _search_band(fluid, z, window, window.T_min, window.T_max, out)
+    return max(status, _search_band(fluid, z, window, max(window.T_min, cold / 1.3), min(window.T_max, 1.3 * hot), out))
+
+
+@compiled
 def scan(fluid: Fluid, z: Pointer, window: Window, out: Pointer) -> int:
     """Fill in the row of results. No z may be zero."""
     N, u, u_last = fluid.N, vector(), vector()
@@ -206,10 +219,10 @@ def scan(fluid: Fluid, z: Pointer, window: Window, out: Pointer) -> int:
     first_direction(N, z, u_last)
     T = 0.3 * mole_average(fluid, z, PURE_TC)
     older = last = spinodal_node(fluid, z, window, _FIRST, T, -T, u_last)
-    step, trend, irregular = _STEP, 0.0, False
+    step, trend, cold, hot = _STEP, 0.0, inf, 0.0  # further branches were seen from cold to hot
     for turn in range(5000):
         if last.s >= _LAST:
-            return _search_window(fluid, z, window, out) if irregular else OK
+            return _search_further(fluid, z, window, cold, hot, out) if hot else OK
         copy(N, u_last, u)
         node = spinodal_node(fluid, z, window, last.s + step, last.T * exp(trend * step), last.slope, u)
         if not node.V > 0.0:
@@ -219,15 +232,18 @@ def scan(fluid: Fluid, z: Pointer, window: Window, out: Pointer) -> int:
         if (turned and step > _SHORTEST) or (inside != was_inside and step > 1e-3):
             step *= 0.5
             continue
-        status = OK
-        if node.C * last.C <= 0.0:
+        status, jumped = OK, step <= 1e-3 and abs(log(node.T / last.T)) > 0.02
+        if jumped:
+            last = node  # the nodes before lie on another branch
+        elif node.C * last.C <= 0.0:
             status = _close_in(fluid, z, window, last, node, u, out)
         elif older.C * last.C > 0.0 and abs(last.C) < abs(older.C) and abs(last.C) <= abs(node.C):
             status = _probe_dip(fluid, z, window, older, last, node, u_last, out)
         if status != OK:
             return status
-        jumped = step <= 1e-3 and abs(log(node.T / last.T)) > 0.1
-        irregular = irregular or jumped or (node.s > _FIRST_PROBED and _sees_other_branch(fluid, z, window, node, turn))
+        sign = node.T if jumped else _probe(fluid, z, window, node, turn)
+        if sign > 0.0:
+            cold, hot = min(cold, sign), max(hot, sign)
         trend = max(-2.0, min(2.0, log(node.T / last.T) / step))
         older, last, step = last, node, min(2.0 * step, _STEP * max(1.0, 0.6 * abs(node.s)))
         copy(N, u, u_last)

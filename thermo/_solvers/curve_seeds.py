@@ -20,15 +20,16 @@ from .curve_node import (
     volume_at,
 )
 from .density import LIQUID, solve_packing
-from .fluid import Fluid
+from .fluid import IS_CUBIC, Fluid
 from .jit import compiled
 from .linear import factorise_shifted
-from .memory import Pointer, at, copy, fill, stack
+from .memory import Pointer, at, copy, stack
 
 # A grid is two axes, each a coordinate, its first and last value and its number of cells.
 AXIS_SIZE, GRID_SIZE = 4, 8
 MOST_CELLS = 128
 _HEIGHT, _CORNER = 4, 5  # a corner is its coordinates and λ
+_ORDINARY_LIQUID = 0.55  # a packing; other models than cubics may have a second, denser liquid
 _ROW = _CORNER * (MOST_CELLS + 1)
 
 
@@ -37,7 +38,8 @@ def _height(fluid: Fluid, curve: Curve, node: Pointer) -> float:
     """λ at a corner. If the pressure is given, that decides the density."""
     fix_node(fluid, curve, node)
     if curve.P:
-        node[DENSITY] = density_of(solve_packing(fluid, curve.z, curve.P, LIQUID))
+        near = LIQUID if fluid.header[IS_CUBIC] else _ORDINARY_LIQUID
+        node[DENSITY] = density_of(solve_packing(fluid, curve.z, curve.P, near))
         if not node[DENSITY] > THINNEST:
             return nan
     stability_matrix(fluid, curve.z, volume_at(fluid, node[DENSITY]))
@@ -81,7 +83,8 @@ def search_grid(fluid: Fluid, curve: Curve, base: Pointer, grid: Pointer, room: 
     `base` gives the coordinates that are on neither axis. One node may be found several times.
     """
     lower, upper, node, normal = stack(_ROW), stack(_ROW), stack(NODE_SIZE), stack(4)
-    fill(4, 0.0, normal)
+    for j in range(4):
+        normal[j] = j != grid[0] and j != grid[AXIS_SIZE]
     count = 0
     for row in range(int(grid[3]) + 1):
         lower, upper = upper, lower

@@ -33,9 +33,10 @@ from .memory import Pointer, at, copy, fill, stack, vector
 CLOSED, STALLED, DEGENERATE, MODEL_LIMIT, FIRST_LEVEL = range(1, 6)
 LEVEL_SIZE = 3
 
-_FIRST_STEP, _LONGEST, _SHORTEST = 2e-3, 0.02, 1e-9
+_FIRST_STEP, _LONGEST, _SHORTEST = 4e-3, 0.02, 1e-9
 # What a step may do: turn the curve and the eigenvector (radians), and change P and sag below its chord (relative).
-_TURN, _MODE_TURN, _RISE, _SAG = 0.15, 0.3, 0.12, 5e-4
+_TURN, _MODE_TURN, _RISE, _SAG = 0.15, 0.3, 0.2, 5e-4
+_NEARBY = 3e-4
 _UNSEEN = 4.0  # a critical line may take steps this much longer at negative pressure, which is never reported
 
 
@@ -158,10 +159,19 @@ def _strain(fluid: Fluid, curve: Curve, here: Pointer, ahead: Pointer, u: Pointe
 
 @compiled
 def _why_stuck(fluid: Fluid, curve: Curve, node: Pointer, forbidden: bool) -> int:
+    """A line does end where a second eigenvalue vanishes: beyond, it belongs to that one."""
     if forbidden:
         return MODEL_LIMIT
-    evaluate(fluid, curve, node, stack(3))
-    return STALLED if others_exceed(fluid, curve.u, 1e-3) else DEGENERATE
+    near, u = stack(NODE_SIZE), vector()
+    for trial in range(8):
+        copy(4, node, near)
+        near[trial // 2] += _NEARBY * (1 - 2 * (trial % 2)) * curve.free[trial // 2]
+        evaluate(fluid, curve, near, stack(3))
+        for i in range(fluid.N):
+            u[i] = 1e3 * curve.u[i]  # lifts the first eigenvalue out of the way
+        if abs(near[NODE_P]) < inf and not others_exceed(fluid, u, 1e-3):
+            return DEGENERATE
+    return STALLED
 
 
 @compiled

@@ -26,10 +26,10 @@ from .jit import compiled
 from .jobs import job, with_traces
 from .memory import Pointer, at, copy, stack, vector
 
-# The input: four flags of free coordinates, four values of the fixed ones, these, and then the levels, the planes
-# (a pressure or 0, and a grid) and the seeds (coordinates, but V in place of the density).
-_BASE, _CRITICAL, _P, _P_SCALE, _LEVELS, _PLANES, _SEEDS, _HEADER = 4, 8, 9, 10, 11, 12, 13, 14
-_PLANE_SIZE = 1 + GRID_SIZE
+# The input: four flags of free coordinates, these, and then the levels, the planes
+# (a pressure or 0, coordinates and a grid) and the seeds (coordinates, but V in place of the density).
+_CRITICAL, _P, _P_SCALE, _LEVELS, _PLANES, _SEEDS, _HEADER = range(4, 11)
+_PLANE_SIZE = 5 + GRID_SIZE
 # The output, which follows it: the number of paths (-1 for want of room), where each stops, and the nodes.
 MAX_PATHS = 200
 _MOST_FOUND = 1000
@@ -125,7 +125,7 @@ def trace_curves(fluid: Fluid, z: Pointer, a: float, b: float, room: int, out: P
     for k in range(int(out[_PLANES])):
         plane = at(planes, k * _PLANE_SIZE)
         cut = Curve(curve.free, curve.critical, plane[0], curve.z, curve.u)
-        count += search_grid(fluid, cut, at(out, _BASE), at(plane, 1), _MOST_FOUND - count, at(found, count * STORED))
+        count += search_grid(fluid, cut, at(plane, 1), at(plane, 5), _MOST_FOUND - count, at(found, count * STORED))
         if count > _MOST_FOUND:
             return NOT_CONVERGED
     for k in range(count):
