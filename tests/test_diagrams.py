@@ -26,9 +26,8 @@ def assert_agrees_with_flashes(mix, diagram):
     for r in diagram.regions:
         inner = np.flatnonzero(np.abs(r.x - r.y)[1:-1].max(axis=1) > 0.01) + 1
         f = mix.flash((r.x + r.y)[inner] / 2, T=r.T[inner], P=r.P[inner])
-        ends, converged = np.sort(np.stack([r.x, r.y], axis=1)[inner], axis=1), f.status == 0
-        assert np.count_nonzero(~converged) <= 1  # the flash has its own tests
-        np.testing.assert_allclose(np.sort(f.x[converged, :2], axis=1), ends[converged], atol=1e-6)
+        ends = np.stack([r.x, r.y], axis=1)[inner]
+        np.testing.assert_allclose(np.sort(f.x[:, :2], axis=1), np.sort(ends, axis=1), atol=1e-6)
     rng = np.random.default_rng(0)
     z, T, P = rng.dirichlet(np.ones(len(mix)), 500), diagram.T, diagram.P
     if len(mix) == 3:
@@ -42,7 +41,7 @@ def assert_agrees_with_flashes(mix, diagram):
         T, P = T or np.exp(points[:, 1]), P or np.exp(points[:, 1])
     inside = sum(Path(outline).contains_points(points).astype(int) for outline in outlines)
     f = mix.flash(z, T=T, P=P)
-    assert np.count_nonzero((inside != (f.n_phases == 2)) & (f.status == 0)) <= 3  # chords cut the curves
+    assert np.count_nonzero(inside != (f.n_phases == 2)) <= 3  # chords cut the curves
 
 
 def test_bwr_isotherm_closes_at_the_critical_point():

@@ -27,7 +27,7 @@ def _coefficients(cp: Any, name: str) -> list[float]:
 
 def checked_cp(cp: Any, name: str) -> Callable[[float], float]:
     """A function of one T in K, from a constant, the coefficients of 1, T, T², ... or a function."""
-    function = partial(_called, cp, name) if callable(cp) else partial(np.polyval, _coefficients(cp, name)[::-1])
+    function: Any = partial(_called, cp, name) if callable(cp) else partial(np.polyval, _coefficients(cp, name)[::-1])
     try:
         value = function(T_REFERENCE)
     except InputError:

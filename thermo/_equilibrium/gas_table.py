@@ -12,7 +12,7 @@ from .._states.ideal_gas import ideal_gas_of
 
 
 class GasTable:
-    """The table of `Specification.ideal_gases`. As a job's extra input it is one number: its address in this process."""
+    """The table of `Specification.ideal_gases`. As a job's extra input it is its address in the running process."""
 
     def __init__(self, components: Sequence[Component]) -> None:
         parts, self.complete = [np.zeros(len(components))], True

@@ -15,7 +15,7 @@ _SHARES = np.concatenate([_TRACES, np.linspace(0.05, 0.95, 19), 1 - _TRACES[::-1
 _ON_EDGE = 1e-60
 _POINTS, _CLOSER_POINTS, _ZOOMS = 61, 9, 16
 
-Flasher = Callable[[Array, Array], Equilibrium]  # of the lines' numbers and of places from 0 to 1 along each
+Flasher = Callable[[np.ndarray, Array], Equilibrium]  # of the lines' numbers and of places from 0 to 1 along each
 
 
 def _tie_lines(flashes: Equilibrium) -> Array:
@@ -51,7 +51,7 @@ def _binary(section: Section) -> Array:
         ln_Psat = np.log(pure[:, PURE_PC]) + pure[:, PURE_SLOPE] * np.minimum(1 - pure[:, PURE_TC] / section.T, 0)
         low = min(max(ln_Psat.min(), -200), high) - 5
 
-    def flash(lines: Array, places: Array) -> Equilibrium:
+    def flash(lines: np.ndarray, places: Array) -> Equilibrium:
         value = np.exp(low + (high - low) * (1e-9 + (1 - 2e-9) * places))
         z = np.stack([_SHARES[lines], 1 - _SHARES[lines]], axis=-1)
         return section.mix.flash(z, T=section.T or value, P=section.P or value)
@@ -63,7 +63,7 @@ def _ternary(section: Section) -> Array:
     """Lines along each edge and parallel to it, whose points crowd towards their ends."""
     levels = np.array([_ON_EDGE, 0.01, *np.linspace(0.05, 0.9, 18)])
 
-    def flash(lines: Array, places: Array) -> Equilibrium:
+    def flash(lines: np.ndarray, places: Array) -> Equilibrium:
         corner, level = np.divmod(lines, len(levels))
         angle, rest = np.pi / 2 * (1e-5 + (1 - 2e-5) * places), 1 - levels[level]
         parts = np.broadcast_arrays(levels[level], rest * np.sin(angle) ** 2, rest * np.cos(angle) ** 2)

@@ -52,7 +52,7 @@ class Survey:
             waiting = waiting[~self._covers(family, waiting)] if len(waiting) else waiting
         return self
 
-    def _covers(self, family: Family, points: Array) -> Array:
+    def _covers(self, family: Family, points: Array) -> np.ndarray:
         section, covered = self.section, np.zeros(len(points), dtype=bool)
         for order in ((0, 1), (1, 0)):
             line = section.visible(np.array([section.select(node.u, order) for node in family.nodes]))
@@ -91,7 +91,7 @@ class Survey:
             self._arrive(three)
         return end
 
-    def _is_same(self, a: Array, b: Array, orders: list[tuple[int, ...]]) -> bool:
+    def _is_same(self, a: Array, b: Array, orders: list[tuple[int, int, int]]) -> bool:
         visible = self.section.visible
         return any(np.abs(visible(self.section.select(a, order)) - visible(b)).max() < 1e-6 for order in orders)
 

@@ -97,7 +97,7 @@ def ideal_gas_of(component: Component) -> IdealGas:
 
 def present(components: Sequence[Component], z: Array) -> Iterator[tuple[Component, Any]]:
     """The components that any point holds, with their amounts."""
-    for place in np.flatnonzero((z > 0).reshape(-1, len(components)).any(axis=0)):
+    for place in np.flatnonzero((z > 0).reshape(-1, len(components)).any(axis=0)).tolist():
         yield components[place], z[..., place]
 
 

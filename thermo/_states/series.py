@@ -57,7 +57,8 @@ def fit(cp: Callable[[Array], Array], breaks: Sequence[float], tolerance: float)
     pending: list[tuple[float, float]] = []
     for low, high in pairwise(np.log(sorted({*breaks, T_REFERENCE}))):
         pending += pairwise(np.linspace(low, high, 2 + int((high - low) / _WIDEST)))
-    edges, powers = [pending[0][0]], []
+    edges = [pending[0][0]]
+    powers: list[Array] = []
     pending.reverse()
     for _ in range(_MOST_FITS):
         if not pending:
