@@ -1,0 +1,114 @@
+"""The command line; see docs/command-line.md.
+
+`--help` must be quick. So the modules that declare commands import nothing of the library at their top.
+"""
+
+import os
+import re
+import signal
+import sys
+import threading
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+import typer
+
+from . import critical, equilibrium, measured, models, states
+from .options import register
+from .terminal import tell
+
+_GROUPS = {
+    "One phase": (states.state, states.table),
+    "Critical states": (critical.critical, critical.locus),
+    "Phase equilibrium": (
+        equilibrium.flash,
+        equilibrium.bubble,
+        equilibrium.dew,
+        equilibrium.envelope,
+        equilibrium.diagram,
+    ),
+    "Measured data": (measured.fit, measured.reduce, measured.consistency),
+    "Models": (models.models, models.derive, models.check),
+}
+_ABOUT = """Thermodynamics of fluid mixtures.
+
+eosforge flash methane=60 propane=40 -T "-40 degF" -P "2 MPa"
+"""
+# The library's messages name its keywords.
+_FLAGS = {name: f"--{name}" for name in "columns column sheet decimal encoding basis atmosphere eos".split()}
+_FLAGS |= {"units": "--file-units", "T": "-T", "P": "-P", "components": "the components' names"}
+_KEYWORD = re.compile(rf"(?<![\w'\"-])({'|'.join(_FLAGS)})=(?:(?=[\s,;.:)]|$)|(?=['\"{{]))")
+_INTERRUPTED = 130
+
+
+def application() -> typer.Typer:
+    app = typer.Typer(help=_ABOUT, add_completion=False, context_settings={"help_option_names": ["-h", "--help"]})
+    for group, commands in _GROUPS.items():
+        for command in commands:
+            register(app, command, group)
+    return app
+
+
+def _in_our_terms(message: str) -> str:
+    message = re.sub(r"\b(units|columns)=\{(['\"])(.*?)\2: (['\"])(.*?)\4\}", r'\1= "\3=\5"', message)
+    message = _KEYWORD.sub(lambda found: _FLAGS[found[1]] + " " * message.startswith(("'", '"'), found.end()), message)
+    message = message.replace("a Component with its constants", "its constants with --components or --set")
+    return re.sub(r"give it to (Component|Mixture)", "give it with --set", message)
+
+
+def _cause(error: Exception) -> str:
+    from .._core.errors import ThermoError
+
+    if isinstance(error, ThermoError) or type(error).__name__ == "FormulaError":
+        return _in_our_terms(str(error))
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    return f"{type(error).__name__}: {error} (set EOSFORGE_DEBUG=1 for the traceback)"
+
+
+@contextmanager
+def _stopping_cleanly() -> Iterator[None]:
+    """A request to terminate acts as Ctrl-C does, so that it too removes a half-written file."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command, and return its exit status."""
+    try:
+        with _stopping_cleanly(), warnings.catch_warnings():
+            warnings.simplefilter("default", UserWarning)
+            warnings.showwarning = lambda message, *_, **__: tell("warning", _in_our_terms(str(message)))
+            status = application()(list(arguments) or ["--help"], prog_name="eosforge", standalone_mode=False) or 0
+            sys.stdout.flush()
+    except (KeyboardInterrupt, typer.Abort):
+        status = _INTERRUPTED
+    except BrokenPipeError:  # the reader has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    except Exception as error:
+        if hasattr(error, "format_message"):  # typer's own, whose base class has moved between its releases
+            tell("error", error.format_message())
+            return 2
+        if os.environ.get("EOSFORGE_DEBUG"):
+            raise
+        tell("error", _cause(error))
+        return 1
+    if status == _INTERRUPTED:
+        tell("error", "interrupted")
+    return status
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    sys.exit(run(sys.argv[1:]))

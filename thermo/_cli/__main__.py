@@ -1,0 +1,5 @@
+"""python -m eosforge.thermo._cli"""
+
+from . import main
+
+main()

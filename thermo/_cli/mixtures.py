@@ -1,0 +1,212 @@
+"""The mixture and the feed that a command line describes."""
+
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .. import _substances
+from .._core.component import STANDARD_UNITS, Component
+from .._core.errors import InputError
+from .._core.units import Array
+from .._files import Composition, read_components, read_composition
+from .._mixture import Mixture
+from .._model.loading import Model
+from .._model.parameters import index_of
+from .._states.ideal_gas import molar_mass
+from . import reading
+from .formulas import model_of
+from .options import Inputs
+
+_SPREADSHEETS = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls")
+_OWNERS = ("NAME=VALUE", "NAME:COMPONENT=VALUE", "NAME:A:B=VALUE")
+
+Settings = dict[tuple[str, ...], float]
+
+
+class _Words(NamedTuple):
+    saved: str | None
+    spreadsheet: str | None
+    names: list[str]
+    amounts: list[str]
+
+
+def _is_spreadsheet(word: str) -> bool:
+    path = word.partition("::")[0]
+    return path.lower().endswith(_SPREADSHEETS) or ("/" in path and "=" not in path and Path(path).exists())
+
+
+def _sorted_out(words: Sequence[str]) -> _Words:
+    saved = [word for word in words if word.lower().endswith(".json")]
+    sheets = [word for word in words if _is_spreadsheet(word) and word not in saved]
+    parts = [word.rpartition("=") for word in words if word not in saved + sheets]
+    if len(saved) > 1 or len(sheets) > 1 or (sheets and parts):
+        raise InputError("give one composition, as arguments or as a spreadsheet, and at most one saved mixture")
+    bare = [right for _, sign, right in parts if not sign]
+    if 0 < len(bare) < len(parts):
+        raise InputError(f"{bare[0]!r} has no amount; write NAME=AMOUNT, and put a value and its unit in quotes")
+    names, amounts = bare or [left.strip() for left, _, _ in parts], [right for _, sign, right in parts if sign]
+    return _Words(saved[0] if saved else None, sheets[0] if sheets else None, names, amounts)
+
+
+def _typed_composition(words: _Words, basis: str | None) -> Composition:
+    if len({text.strip().endswith("%") for text in words.amounts}) > 1:
+        raise InputError("either every amount has a % sign, or none has")
+    pairs = list(zip(words.names, words.amounts, strict=True))
+    amounts = np.array([reading.plain_number(a.strip().removesuffix("%"), f"the amount of {n}") for n, a in pairs])
+    if amounts.min() < 0:
+        raise InputError(f"the amount of {words.names[amounts.argmin()]} is negative")
+    if not amounts.any():
+        raise InputError("every amount is zero")
+    misses = abs(amounts.sum() / np.array([100, 1]) - 1)
+    if (1e-3 < misses.min() < 0.2) or ("%" in words.amounts[0] and misses[0] > 1e-3):
+        warnings.warn(f"the amounts add up to {amounts.sum():.6g}; they are scaled to make a whole", stacklevel=1)
+    return Composition(tuple(words.names), amounts / amounts.max(), basis or "mole")
+
+
+def _settings(inputs: Inputs, model: Model) -> Settings:
+    pairs = [f"kij:{text}" if "=" in text else f"kij={text}" for text in inputs.kij or ()]
+    settings = {}
+    for left, text in reading.assignments("--set", [*pairs, *(inputs.settings or ())]).items():
+        name, *who = key = reading.parameter_key(left)
+        if name not in model.parameters and name not in STANDARD_UNITS:
+            raise InputError(f"{name} is not a parameter of {model.name}, which has {', '.join(model.parameters)}")
+        rank = model.parameters[name].rank if name in model.parameters else 1
+        if len(who) != rank and (who or rank == 1):
+            raise InputError(f"give {name} as {_OWNERS[rank].replace('NAME', name)}, not as {left}={text}")
+        settings[key] = reading.parameter_value(model, name, text)
+    return settings
+
+
+def _shared_parameters(settings: Settings, model: Model, names: Sequence[str], old: Any) -> dict[str, Any]:
+    """Constants and pair matrices. A value for one pair goes before one for all pairs, and that before `old`."""
+    values: dict[str, Any] = {}
+    for name in {key[0] for key in settings if len(key) != 2}:
+        p, N = model.parameters[name], len(names)
+        pairs = {key[1:]: value for key, value in settings.items() if key[0] == name and key[1:]}
+        if p.rank == 2 and (name,) in settings:
+            rest = {(i, j): settings[(name,)] for i in range(N) for j in range(N) if i != j}
+        else:
+            rest = dict(np.ndenumerate(old[name])) if name in old else {}
+        for a, b in pairs:
+            i, j = index_of(a, names), index_of(b, names)
+            rest = {at: v for at, v in rest.items() if at != (i, j) and not (p.symmetric and at == (j, i))}
+        values[name] = rest | pairs if p.rank else settings[(name,)]
+    return values
+
+
+def _with_settings(components: Sequence[Component], settings: Settings) -> list[Component]:
+    changed, names = list(components), [component.name for component in components]
+    for key, value in settings.items():
+        if len(key) == 2:
+            place = index_of(key[1], names)
+            old = changed[place]
+            changed[place] = Component(old.name, cp=old._cp, **{**old.parameters, key[0]: value})
+            changed[place]._sources = {name: source for name, source in old._sources.items() if name != key[0]}
+    return changed
+
+
+def _identity(name: str) -> str:
+    return _substances.identify(name).cas if _substances.is_common(name) else name.casefold()
+
+
+def _chosen(names: Sequence[str], table: Sequence[Component]) -> list[Component]:
+    """Each name with its row of the table, if it has one."""
+    rows = {_identity(row.name): row for row in table} | {row.name: row for row in table}
+    seen: dict[str, str] = {}
+    for name in names:
+        key = name if name in rows else _identity(name)
+        if key in seen:
+            raise InputError(f"{seen[key]} and {name} are the same component; give it once")
+        seen[key] = name
+    if table and not seen.keys() & rows.keys():
+        raise InputError(f"the table of components has {', '.join(row.name for row in table)}, but none is used")
+    return [Component(name, **rows[key].parameters) if key in rows else Component(name) for key, name in seen.items()]
+
+
+def _from_saved(inputs: Inputs, path: str) -> Mixture:
+    reading.refuse("cannot be combined with a saved mixture, which has its own constants", components=inputs.components)
+    mix = Mixture.load(path, None if inputs.eos is None else model_of(inputs.eos))
+    settings = _settings(inputs, mix._model)
+    if not settings:
+        return mix
+    shared = _shared_parameters(settings, mix._model, mix.names, mix.parameters)
+    return Mixture(_with_settings(mix.components, settings), mix._model, **mix._given | shared)
+
+
+def _from_names(inputs: Inputs, names: Sequence[str], table_is_main: bool) -> Mixture:
+    table = reading.read(inputs, read_components, inputs.components, main=table_is_main) if inputs.components else []
+    if not (names or table):
+        raise InputError("name the components, as in methane=60 propane=40, or give a file that does")
+    model = model_of(inputs.eos or "PR")
+    settings = _settings(inputs, model)
+    components = _with_settings(_chosen(names, table) if names else table, settings)
+    return Mixture(components, model, **_shared_parameters(settings, model, [c.name for c in components], {}))
+
+
+def names_components(inputs: Inputs) -> bool:
+    return bool(inputs.words or inputs.components)
+
+
+def described(inputs: Inputs, *, has_data: bool = False, names: Sequence[str] = ()) -> tuple[Mixture, Array | None]:
+    """The mixture, and its mole fractions if amounts are given. `names` serve if the arguments have none."""
+    if inputs.basis not in (None, "mole", "mass"):
+        raise InputError(f"--basis must be mole or mass, not {inputs.basis!r:.40}")
+    words = _sorted_out(inputs.words or ())
+    if not (has_data or words.spreadsheet or inputs.components):
+        reading.refuse_file_options(inputs)
+    composition = None
+    if words.spreadsheet:
+        chosen = {"basis": inputs.basis, "column": inputs.column}
+        composition = reading.read(inputs, read_composition, words.spreadsheet, main=not has_data, **chosen)
+    else:
+        reading.refuse("needs a composition spreadsheet", column=inputs.column)
+        composition = _typed_composition(words, inputs.basis) if words.amounts else None
+    if words.saved:
+        mix = _from_saved(inputs, words.saved)
+        if words.names and composition is None:
+            return _part(mix, words.names), None
+    else:
+        listed = composition.names if composition else words.names or names
+        mix = _from_names(inputs, listed, not (has_data or words.spreadsheet))
+    if composition is None:
+        reading.refuse("needs amounts, as in methane=60 propane=40", basis=inputs.basis)
+        return mix, None
+    return mix, _mole_fractions(mix, composition)
+
+
+def _part(mix: Mixture, names: Sequence[str]) -> Mixture:
+    from .._fitting.data import part_of
+
+    return part_of(mix, [index_of(name, mix.names) for name in names])
+
+
+def _mole_fractions(mix: Mixture, composition: Composition) -> Array:
+    if len(set(composition.names)) < len(composition.names):
+        raise InputError("the composition names a component twice")
+    z = mix._fractions(dict(zip(composition.names, composition.amounts, strict=True)))
+    if composition.basis == "mass":
+        masses = [molar_mass([c], np.ones(1)) if share else 1.0 for c, share in zip(mix.components, z, strict=True)]
+        z = mix._fractions(z / masses)
+    return z
+
+
+def with_amounts(mix: Mixture, z: Array | None) -> Array:
+    if z is None and len(mix) > 1:
+        raise InputError(f"give each component's amount, as in {' '.join(f'{name}=0.5' for name in mix.names[:2])}")
+    return np.ones(1) if z is None else z
+
+
+def feed(inputs: Inputs, *, has_data: bool = False) -> tuple[Mixture, Array]:
+    mix, z = described(inputs, has_data=has_data)
+    return mix, with_amounts(mix, z)
+
+
+def system(inputs: Inputs, *, has_data: bool = False, names: Sequence[str] = ()) -> Mixture:
+    """The mixture of a command that covers all compositions."""
+    mix, z = described(inputs, has_data=has_data, names=names)
+    if z is not None:
+        warnings.warn("this command needs only the components; their amounts are not used", stacklevel=1)
+    return mix
