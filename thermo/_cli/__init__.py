@@ -4,18 +4,17 @@
 """
 
 import os
-import re
 import signal
 import sys
 import threading
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
 
 import typer
 
 from . import critical, equilibrium, measured, models, states
+from .messages import cause_of, reworded
 from .options import register
 from .terminal import tell
 
@@ -36,10 +35,6 @@ _ABOUT = """Thermodynamics of fluid mixtures.
 
 eosforge flash methane=60 propane=40 -T "-40 degF" -P "2 MPa"
 """
-# The library's messages name its keywords.
-_FLAGS = {name: f"--{name}" for name in "columns column sheet decimal encoding basis atmosphere eos".split()}
-_FLAGS |= {"units": "--file-units", "T": "-T", "P": "-P", "components": "the components' names"}
-_KEYWORD = re.compile(rf"(?<![\w'\"-])({'|'.join(_FLAGS)})=(?:(?=[\s,;.:)]|$)|(?=['\"{{]))")
 _INTERRUPTED = 130
 
 
@@ -49,23 +44,6 @@ def application() -> typer.Typer:
         for command in commands:
             register(app, command, group)
     return app
-
-
-def _in_our_terms(message: str) -> str:
-    message = re.sub(r"\b(units|columns)=\{(['\"])(.*?)\2: (['\"])(.*?)\4\}", r'\1= "\3=\5"', message)
-    message = _KEYWORD.sub(lambda found: _FLAGS[found[1]] + " " * message.startswith(("'", '"'), found.end()), message)
-    message = message.replace("a Component with its constants", "its constants with --components or --set")
-    return re.sub(r"give it to (Component|Mixture)", "give it with --set", message)
-
-
-def _cause(error: Exception) -> str:
-    from .._core.errors import ThermoError
-
-    if isinstance(error, ThermoError) or type(error).__name__ == "FormulaError":
-        return _in_our_terms(str(error))
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    return f"{type(error).__name__}: {error} (set EOSFORGE_DEBUG=1 for the traceback)"
 
 
 @contextmanager
@@ -86,7 +64,7 @@ def run(arguments: Sequence[str]) -> int:
     try:
         with _stopping_cleanly(), warnings.catch_warnings():
             warnings.simplefilter("default", UserWarning)
-            warnings.showwarning = lambda message, *_, **__: tell("warning", _in_our_terms(str(message)))
+            warnings.showwarning = lambda message, *_, **__: tell("warning", reworded(str(message)))
             status = application()(list(arguments) or ["--help"], prog_name="eosforge", standalone_mode=False) or 0
             sys.stdout.flush()
     except (KeyboardInterrupt, typer.Abort):
@@ -100,7 +78,7 @@ def run(arguments: Sequence[str]) -> int:
             return 2
         if os.environ.get("EOSFORGE_DEBUG"):
             raise
-        tell("error", _cause(error))
+        tell("error", cause_of(error))
         return 1
     if status == _INTERRUPTED:
         tell("error", "interrupted")

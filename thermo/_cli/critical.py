@@ -42,7 +42,9 @@ def critical(
     points = points if every or fixed else points[:1]
     found = [attributes(point, "T P V z stable") for point in points]
     if not (every or fixed or points[0].stable):
-        warnings.warn("this critical point is not stable, so it cannot be observed; --all lists any others", stacklevel=1)
+        warnings.warn(
+            "this critical point is not stable, so it cannot be observed; --all lists any others", stacklevel=1
+        )
     rows = stacked(found, mix.names)
     table = Table(f"Critical point{'s' * (len(points) > 1)} with {mix.eos}", rows, [""] * len(points))
     data = about(mix) | ({"critical_points": found} if every or fixed else found[0])

@@ -7,8 +7,9 @@ from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 
-from .._core.errors import InputError, ThermoError
+from .._core.errors import InputError
 from .._model.loading import Model, built_in, from_source, load_model
+from .messages import is_ours
 
 _FILE = re.compile(r"(.*\.py)(?::(.+))?", re.IGNORECASE | re.DOTALL)
 
@@ -44,8 +45,7 @@ def _located(error: BaseException, path: Path) -> str:
     lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)]
     if isinstance(error, SyntaxError) and not lines:
         return f"{path}, line {error.lineno}: {type(error).__name__}: {error.msg}"
-    is_ours = isinstance(error, ThermoError) or type(error).__name__ == "FormulaError"
-    cause = str(error) if is_ours else f"{type(error).__name__}: {error}"
+    cause = str(error) if is_ours(error) else f"{type(error).__name__}: {error}"
     return f"{path}, line {lines[-1]}: {cause}" if lines else cause if str(path) in cause else f"{path}: {cause}"
 
 

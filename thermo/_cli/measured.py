@@ -11,7 +11,9 @@ from .options import Inputs, PlotOutput, option, quantity
 if TYPE_CHECKING:
     from .report import Report
 
-DataFile = Annotated[str, typer.Argument(metavar="DATA", help="The measurements: CSV, TSV or xlsx.", show_default=False)]
+DataFile = Annotated[
+    str, typer.Argument(metavar="DATA", help="The measurements: CSV, TSV or xlsx.", show_default=False)
+]
 FixedT = Annotated[str | None, quantity("-T", "--temperature", help="Temperature, if the file has no such column.")]
 FixedP = Annotated[str | None, quantity("-P", "--pressure", help="Pressure, if the file has no such column.")]
 VaporPressures = Annotated[

@@ -89,7 +89,9 @@ class Output:
     units: Annotated[str, option("--units", help="SI (default) or field.", metavar="SI|field", panel="Output")] = "SI"
     path: Annotated[
         Path | None,
-        option("-o", "--output", help="Write to a file; .csv or .json sets the format.", metavar="FILE", panel="Output"),
+        option(
+            "-o", "--output", help="Write to a file; .csv or .json sets the format.", metavar="FILE", panel="Output"
+        ),
     ] = None
 
 
@@ -99,7 +101,8 @@ class PlotOutput(Output):
         Path | None, option("--plot", help="Save a picture: .png, .svg or .pdf.", metavar="FILE", panel="Output")
     ] = None
     plot_kind: Annotated[
-        str | None, option("--plot-kind", help="Another view, such as T-x or residuals.", metavar="KIND", panel="Output")
+        str | None,
+        option("--plot-kind", help="Another view, such as T-x or residuals.", metavar="KIND", panel="Output"),
     ] = None
 
 
@@ -119,7 +122,9 @@ def register(app: typer.Typer, command: Callable[..., Any], panel: str) -> None:
             parameters.append(parameter.replace(kind=parameter.KEYWORD_ONLY))
     members = {name: fields(group) for name, group in groups.items()}
     for f in (f for group in members.values() for f in group):
-        parameters.append(inspect.Parameter(f.name, inspect.Parameter.KEYWORD_ONLY, default=f.default, annotation=f.type))
+        parameters.append(
+            inspect.Parameter(f.name, inspect.Parameter.KEYWORD_ONLY, default=f.default, annotation=f.type)
+        )
 
     def call(**given: Any) -> None:
         from . import report

@@ -132,12 +132,16 @@ def destination(out: Output) -> Iterator[IO[str]]:
             yield file
 
 
-def in_units(columns: Columns, out: Output, *, prefixed: bool = False) -> dict[str, Any]:
-    """The columns in the units that were asked for, with these in their headers."""
+def in_units(columns: Columns, out: Output, *, prefixed: bool = False, size: float | None = None) -> dict[str, Any]:
+    """The columns in the units that were asked for, with these in their headers.
+
+    SI units get prefixes that suit values of this `size`, or if `prefixed`, each column's own values.
+    """
     shown = {}
     for name, values in columns.items():
         kind, values = _KINDS.get(name.partition(" ")[0], ""), np.asarray(values)
-        size = float(abs(values[np.isfinite(values)]).max(initial=0)) if prefixed and kind else None
+        if prefixed and kind:
+            size = float(abs(values[np.isfinite(values)]).max(initial=0))
         unit = unit_of(kind, is_field(out.units), size)
         shown[f"{name} ({unit})" if unit else name] = from_si(values, kind, unit)
     rows = max((len(values) for values in shown.values() if np.ndim(values)), default=1)

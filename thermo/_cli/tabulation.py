@@ -141,8 +141,11 @@ class _Writer:
             flat: Columns = {}
             for name, values in columns.items():
                 flat |= report.per_component(name, self._mix.names, values) if values.ndim > 1 else {name: values}
-            flat = report.in_units(flat | {"status": _STATUSES[columns["status"]]}, self._out)
-            (self._csv.write if self._form == "csv" else self._text)(flat)
+            flat["status"] = _STATUSES[columns["status"]]
+            if self._form == "csv":
+                self._csv.write(report.in_units(flat, self._out))
+            else:
+                self._text(report.in_units(flat, self._out, size=1e6))
         self._started = True
 
     def _json(self, columns: Columns) -> None:
@@ -190,7 +193,10 @@ class _Summary:
 
     def conclude(self) -> None:
         for name, (count, total, largest) in self._deviations.items():
-            tell("note", f"{name} is off by {total / count:.3g}% on average and {largest:.3g}% at most ({count} observed)")
+            tell(
+                "note",
+                f"{name} is off by {total / count:.3g}% on average and {largest:.3g}% at most ({count} observed)",
+            )
         if self.failed == self.count:
             raise NoSolutionError("no state could be computed; `state` tells the cause for any one of them")
         if self.failed:
@@ -221,5 +227,7 @@ def tabulate(source: Source, out: PlotOutput, properties: str | None, reduced: b
             check_range = check_range and not records.warn_if_extrapolated(state)
             advance(len(chunk))
         writer.close()
-    report.save_picture(lambda ax, **options: summary.picture(f"{system(mix.names)} with {mix.eos}", ax, **options), out)
+    report.save_picture(
+        lambda ax, **options: summary.picture(f"{system(mix.names)} with {mix.eos}", ax, **options), out
+    )
     summary.conclude()

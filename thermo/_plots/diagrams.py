@@ -29,7 +29,10 @@ def binary(canvas: Canvas, result: Any) -> None:
             canvas.line(x[:, place], getattr(region, key), side, colors[side])
     for state in result.three_phases:
         canvas.guide(state.x[:, place], [getattr(state, key)] * 3, "three phases", color="black", marker=".")
-    for states, label, marker in ((result.critical_points, "critical point", "o"), (result.azeotropes, "azeotrope", "D")):
+    for states, label, marker in (
+        (result.critical_points, "critical point", "o"),
+        (result.azeotropes, "azeotrope", "D"),
+    ):
         canvas.points([state.x[0, place] for state in states], [getattr(state, key) for state in states], label, marker)
     if canvas.data is not None:
         points = at_conditions(measured(canvas.data, result.names, key, "xyz"), result.T, result.P)
