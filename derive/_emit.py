@@ -75,7 +75,7 @@ class _Function:
             if not node.indices:
                 self.lines.append(f"{self.address(node, ())} = {self._scalar(node)}")
         for place, (label, node) in enumerate(kernel.scalars.items()):
-            self.lines.append(f"scalar[{place}] = {self._scalar(node)}  # {label}")
+            self.lines.append(f"scalar[{place}] = {self._scalar(node)}  # {ascii(label)[1:-1]}")
 
     def assign(self, text: str, lines: list[str], note: str = "") -> str:
         name = f"t{next(self._serial)}"
@@ -149,7 +149,7 @@ class _Nest:
         node, function = task.node, self.function
         if task.output:
             target, place = task.output
-            start = f"{place} * N + " if place else ""
+            start = f"{place}{' * N' * len(self.loops)} + " if place else ""
             self._inside.append(f"{target}[{start}{_flat(self.loops)}] = {self._value(node)}")
         elif node.op == "sum":
             term = self._value(node.args[0])

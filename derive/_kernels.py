@@ -37,14 +37,15 @@ def stage_kernels(min_volume: Node, cubic: list[Node] | None) -> dict[str, Kerne
 
 def derivative_kernels(F: Node, F_V: Node | None = None) -> dict[str, Kernel]:
     """The derivatives of F up to second order. `F_V` spares them a quadrature where the pressure is known."""
-    F_V, F_n = F_V or _d(F, "V"), gradient(F, 0)
+    F_n = gradient(F, 0)
+    F_V, F_nV = (F_V, gradient(F_V, 0)) if F_V else (_d(F, "V"), _d(F_n, "V"))
     return {
         "pressure": Kernel("The pressure and its slope.", {"F_V": F_V, "F_VV": _d(F_V, "V")}),
         "gradient": Kernel("The fugacities.", {"F": F, "F_V": F_V}, {"F_n": F_n}),
         "hessian": Kernel(
             "Second derivatives in V and n.",
             {"F_V": F_V, "F_VV": _d(F_V, "V")},
-            {"F_nV": _d(F_n, "V")},
+            {"F_nV": F_nV},
             {"F_nn": gradient(F_n, 1)},
         ),
         "thermal": Kernel(
@@ -67,9 +68,26 @@ def higher_kernels(F: Node) -> dict[str, Kernel]:
     }
 
 
-def audit_kernel(conditions: list[Node]) -> dict[str, Kernel]:
-    """The kernel that tells which of the model's limits a state breaks first, counted from 1; 0 if none."""
+def explicit_kernels(terms: dict[str, Node]) -> dict[str, Kernel]:
+    """The derivatives of functions of T, P and n. P is passed in the place of V."""
+
+    def scalars(*orders: str) -> dict[str, Node]:
+        return {f"{name}_{by}": _d(f, by.replace("P", "V")) for name, f in terms.items() for by in orders}
+
+    def vectors(*orders: str) -> dict[str, Node]:
+        return {f"{name}_n{by}": _d(gradient(f, 0), by.replace("P", "V")) for name, f in terms.items() for by in orders}
+
+    matrices = {f"{name}_nn": gradient(gradient(f, 0), 1) for name, f in terms.items()}
+    return {
+        "gradient": Kernel("Values and first derivatives.", scalars("", "T", "P"), vectors("")),
+        "thermal": Kernel("Second derivatives in T or P.", scalars("TT", "TP", "PP"), vectors("T", "P")),
+        "hessian": Kernel("Second derivatives in n.", matrices=matrices),
+    }
+
+
+def audit_kernel(conditions: list[Node], first: int = 1) -> dict[str, Kernel]:
+    """The kernel that tells which of these limits a state breaks first, counted from `first`; 0 if none."""
     broken = g.ZERO
-    for place, condition in reversed(list(enumerate(conditions, 1))):
+    for place, condition in reversed(list(enumerate(conditions, first))):
         broken = g.where(condition, broken, g.number(place))
     return {"audit": Kernel("Which of LIMITS the state breaks.", {"broken": broken})} if conditions else {}

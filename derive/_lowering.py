@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from functools import reduce
+from math import isfinite
 
 import sympy
 from sympy.core.relational import Relational
@@ -10,6 +11,7 @@ from . import _graph as g
 from ._calculus import SLOPES
 from ._graph import Node
 from ._notation import Declared, FormulaError, N, Parameter, R, T, V, n
+from ._parts import Part
 
 QUADRATURE_POINTS = 48
 
@@ -24,7 +26,6 @@ class Lowering:
 
     def __init__(self, points: int = QUADRATURE_POINTS, volume: sympy.Symbol = V) -> None:
         self.parameters: dict[str, Parameter] = {"R": R.parameter}
-        self.has_integrals = False
         self._points = points
         self._inputs = {T: g.T, volume: g.V, N: g.load("N", positive=True)}
         self._done: dict[tuple[sympy.Basic, tuple[object, ...]], Node] = {}
@@ -37,12 +38,10 @@ class Lowering:
         return self._done[key]
 
     def _translate(self, expr: sympy.Basic, scope: Scope) -> Node:
-        if expr.is_Symbol:
+        if isinstance(expr, sympy.Symbol):
             return self._symbol(expr, scope)
         if expr.is_Atom and expr.is_number:
-            if not (expr.is_real and expr.is_finite):
-                raise FormulaError(f"the formula contains {expr}, which is not a finite real number")
-            return g.number(float(expr))
+            return self._number(expr)
         for kind, translate in (
             (sympy.Indexed, self._indexed),
             (sympy.Pow, self._power),
@@ -56,6 +55,12 @@ class Lowering:
         if isinstance(expr, sympy.IndexedBase):
             raise FormulaError(f"{expr} needs an index, as in {expr}[i]")
         return self._operation(expr, scope)
+
+    def _number(self, expr: sympy.Expr) -> Node:
+        value = expr.evalf(20) if expr.args else expr
+        if not (value.is_real and isfinite(value)):
+            raise FormulaError(f"the formula contains {expr}, which is not a finite real number")
+        return g.number(float(value))
 
     def _operation(self, expr: sympy.Basic, scope: Scope) -> Node:
         name = type(expr).__name__
@@ -82,12 +87,15 @@ class Lowering:
         if name in _RECIPROCALS:
             return g.power(g.call(_RECIPROCALS[name], *args), -1)
         if expr.is_number:
-            return self(expr.evalf(20), scope)
+            return self._number(expr)
         return g.call(_FUNCTIONS[name], *args)
 
-    def _parameter(self, parameter: Parameter, indices: list[int]) -> Node:
+    def declare(self, parameter: Parameter) -> None:
         if self.parameters.setdefault(parameter.name, parameter) != parameter:
             raise FormulaError(f"the parameter {parameter.name} is declared twice, in different ways")
+
+    def _parameter(self, parameter: Parameter, indices: list[int]) -> Node:
+        self.declare(parameter)
         if len(indices) != parameter.rank:
             raise FormulaError(f"the parameter {parameter.name} takes {parameter.rank} indices, not {len(indices)}")
         return g.load(f"${parameter.name}", *indices, positive=parameter.positive, symmetric=parameter.symmetric)
@@ -100,6 +108,8 @@ class Lowering:
             raise FormulaError(f"the index {symbol} is used as a number; it may only stand in square brackets")
         if isinstance(symbol, Declared):
             return self._parameter(symbol.parameter, [])
+        if isinstance(symbol, Part):
+            raise FormulaError("at_pressure may only stand in the formula for gibbs")
         allowed = ", ".join(str(known) for known in self._inputs if known != N)
         raise FormulaError(
             f"undeclared symbol {symbol}: this formula is in {allowed}, R and n[i] of eosforge.derive, "
@@ -130,7 +140,7 @@ class Lowering:
 
     def _power(self, expr: sympy.Pow, scope: Scope) -> Node:
         if expr.is_number:
-            return self(expr.evalf(20), scope)
+            return self._number(expr)
         base, exponent = self(expr.base, scope), self(expr.exp, scope)
         if exponent.op != "number":
             return g.call("exp", g.mul(exponent, self(sympy.log(expr.base, evaluate=False), scope)))
@@ -142,7 +152,7 @@ class Lowering:
         body = sympy.Sum(expr.function, *inner) if inner else expr.function
         if first.is_Integer and last.is_Integer:
             return g.add(*(self(body.subs(symbol, value), scope) for value in range(first, last + 1)))
-        if (first, last) not in ((1, N), (0, N - 1)):
+        if (first, last) != (1, N):
             raise FormulaError(f"the sum over {symbol} runs from {first} to {last}; use sum_over for all components")
         index = g.fresh_index(0, _taken(scope))
         return g.summed(self(body, {**scope, symbol: index}), index)
@@ -154,7 +164,6 @@ class Lowering:
             raise FormulaError(f"the integral over {limit[0]} needs both limits")
         if limit[1].is_infinite or limit[2].is_infinite:
             raise FormulaError(f"the integral over {limit[0]} has an infinite limit; substitute to make it finite")
-        self.has_integrals = True
         body = sympy.Integral(expr.function, *inner) if inner else expr.function
         index = g.fresh_index(self._points * g.NODE_AXIS, _taken(scope))
         start = self(limit[1], scope)

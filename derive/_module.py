@@ -11,9 +11,9 @@ from . import _graph as g
 from ._calculus import SLOPES, derivative
 from ._emit import emit_class
 from ._graph import Node
-from ._kernels import Kernel, audit_kernel, derivative_kernels, higher_kernels, stage_kernels
+from ._kernels import Kernel, audit_kernel, derivative_kernels, explicit_kernels, higher_kernels, stage_kernels
 from ._lowering import QUADRATURE_POINTS, Lowering
-from ._notation import Parameter, R, T
+from ._notation import P, R, T, V, moles
 from ._operations import nested
 from ._volume import cubic_coefficients, smallest_volume
 
@@ -23,47 +23,101 @@ if TYPE_CHECKING:
 INTERFACE = 1  # of the emitted modules; the library refuses any other
 _AUDIT_POINTS = 72
 _QUADRATURE_TOLERANCE = 1e-7
+_PRESSURE_TOLERANCE = 1e-6
 
 
-def _quadrature_limit(helmholtz: sympy.Expr, F: Node) -> dict[str, Node]:
-    """A finer rule must give the same energy."""
-    finer = Lowering(_AUDIT_POINTS)(helmholtz / (R * T))
-    error = g.call("abs", g.add(F, g.scaled(-1, finer)))
-    allowed = g.scaled(_QUADRATURE_TOLERANCE, g.add(g.ONE, g.call("abs", F)))
+def _agrees(value: Node, other: Node, tolerance: float) -> Node:
+    error = g.call("abs", g.add(value, g.scaled(-1, other)))
+    return g.test("<=", error, g.scaled(tolerance, g.add(g.ONE, g.call("abs", value))))
+
+
+def _quadrature_limit(formulas: list[sympy.Expr], volume: sympy.Symbol) -> dict[str, Node]:
+    """A finer rule must give the same values."""
+    coarse, fine = Lowering(volume=volume), Lowering(_AUDIT_POINTS, volume)
+    tests = [_agrees(coarse(f), fine(f), _QUADRATURE_TOLERANCE) for f in formulas if coarse(f) is not fine(f)]
     reason = f"an integral is not resolved by {QUADRATURE_POINTS} nodes; split it or change its variable"
-    return {reason: g.test("<=", error, allowed)}
+    return {reason: g.test("and", *tests) if len(tests) > 1 else tests[0]} if tests else {}
 
 
-def _helmholtz_kernels(model: "EOS", lower: Lowering) -> tuple[dict[str, Kernel], list[str]]:
-    """The kernels of a Helmholtz energy, and the reasons that its audit kernel counts through."""
-    F = lower(model.helmholtz / (R * T))
-    pressure = g.add(g.mul(g.summed(g.moles(0), 0), g.power(g.V, -1)), g.scaled(-1, derivative(F, "V")))
-    min_volume = smallest_volume(F) if model._min_volume is None else lower(model._min_volume)
+def _audit(limits: dict[str, Node], reasons: list[str]) -> dict[str, Kernel]:
+    """The audit kernel of one class. Its limits join those of the whole module."""
+    reasons += limits
+    return audit_kernel(list(limits.values()), len(reasons) - len(limits) + 1)
+
+
+def _helmholtz_kernels(model: "EOS", reasons: list[str], *, higher: bool) -> dict[str, Kernel]:
+    lower = Lowering()
+    F, density = lower(model.helmholtz / (R * T)), lower(moles / V)
     limits = {reason: lower(condition) for reason, condition in model._limits.items()}
-    if lower.has_integrals:
-        limits |= _quadrature_limit(model.helmholtz, F)
-    kernels = (
-        stage_kernels(min_volume, cubic_coefficients(pressure))
-        | derivative_kernels(nested(F))
-        | higher_kernels(nested(F))
-    )
-    return kernels | audit_kernel(list(limits.values())), list(limits)
+    limits |= _quadrature_limit([f / (R * T) for f in (model.helmholtz, model._pressure) if f is not None], V)
+    pressure, F_V, singular = g.add(density, g.scaled(-1, derivative(F, "V"))), None, F
+    if model._pressure is not None:
+        from_energy, pressure = pressure, lower(model._pressure / (R * T))
+        F_V, singular = nested(g.add(density, g.scaled(-1, pressure))), pressure
+        if model._helmholtz is not None:
+            both = (g.mul(g.V, p) for p in (pressure, from_energy))
+            limits["its pressure does not follow from its Helmholtz energy"] = _agrees(*both, _PRESSURE_TOLERANCE)
+    min_volume = smallest_volume(singular) if model._min_volume is None else lower(model._min_volume)
+    kernels = stage_kernels(min_volume, cubic_coefficients(pressure)) | derivative_kernels(nested(F), F_V)
+    return kernels | (higher_kernels(nested(F)) if higher else {}) | _audit(limits, reasons)
+
+
+def explicit_terms(model: "EOS") -> dict[str, sympy.Expr]:
+    """The explicit term of a Gibbs energy over RT, then the weights of its parts."""
+    weights = {f"w{place}": weight for place, weight in enumerate(model._weights.values())}
+    return {"g": model._explicit / (R * T), **weights}
+
+
+def _explicit_kernels(model: "EOS", reasons: list[str]) -> dict[str, Kernel]:
+    lower, terms = Lowering(volume=P), explicit_terms(model)
+    limits = {reason: lower(condition) for reason, condition in model._limits.items()}
+    limits |= _quadrature_limit(list(terms.values()), P)
+    kernels = explicit_kernels({name: nested(lower(term)) for name, term in terms.items()})
+    return stage_kernels(g.ZERO, None) | kernels | _audit(limits, reasons)
+
+
+def _classes(model: "EOS", reasons: list[str]) -> dict[str, dict[str, Kernel]]:
+    if model._gibbs is None:
+        classes = {"Helmholtz": _helmholtz_kernels(model, reasons, higher=True)}
+    else:
+        classes = {"Explicit": _explicit_kernels(model, reasons)}
+        for place, part in enumerate(model._weights):
+            classes[f"Part{place}"] = _helmholtz_kernels(part, reasons, higher=False)
+    if model._quantities:
+        values = Kernel("The named quantities.", {name: Lowering()(f) for name, f in model._quantities.items()})
+        limits = _quadrature_limit(list(model._quantities.values()), V)
+        classes["Quantities"] = stage_kernels(g.ZERO, None) | {"gradient": values} | _audit(limits, reasons)
+    return classes
+
+
+def _formula_lines(model: "EOS") -> list[str]:
+    given = {"A_res": model._helmholtz, "P": model._pressure, "G_res": model._gibbs}
+    given = {label: formula for label, formula in given.items() if formula is not None}
+    bound = set().union(*map(_bound, given.values()))
+    shared, short = sympy.cse(list(given.values()), sympy.numbered_symbols("s"), ignore=bound)
+    lines = [f"{symbol} = {expr}" for symbol, expr in (*shared, *zip(given, short, strict=True))]
+    for place, part in enumerate(model._weights):
+        lines += ["", f"Part{place}, {ascii(part.name)}:", *_formula_lines(part)]
+    return lines
+
+
+def _comment(text: str) -> list[str]:
+    """Comment lines in which no text of the user's can become code, or declare the file's encoding."""
+    text = re.sub(r"coding(?=[:=])", "coding ", re.sub(r"[^ -~]", lambda found: ascii(found[0])[1:-1], text))
+    return [f"# {line}".rstrip() for line in textwrap.wrap(text, 116, subsequent_indent="    ") or [""]]
 
 
 def _banner(model: "EOS") -> str:
-    """Comment lines only, so that no text of the user's can become code."""
-    shared, (formula,) = sympy.cse(model.helmholtz, sympy.numbered_symbols("s"), ignore=_bound(model.helmholtz))
-    formulas = [f"{symbol} = {expr}" for symbol, expr in (*shared, ("A_res", formula))]
     paragraphs = [
-        f"Kernels of {ascii(model.name)}, written by eosforge.derive. Do not edit: change the formula and generate again.",
+        f"Kernels of {ascii(model.name)}, written by eosforge.derive. "
+        "Do not edit: change the formula and generate again.",
         f"Source hash: {model._fingerprint}",
         "",
-        *formulas,
+        *_formula_lines(model),
         "",
         "F = A_res/RT. c holds the parameters and what follows from them; w is work space.",
     ]
-    lines = (line for text in paragraphs for line in textwrap.wrap(text, 116, subsequent_indent="    ") or [""])
-    return "\n".join(f"# {line}".rstrip() for line in lines)
+    return "\n".join(line for text in paragraphs for line in _comment(text))
 
 
 def _bound(expr: sympy.Expr) -> set[sympy.Symbol]:
@@ -85,18 +139,11 @@ def _listed(name: str, items: list[object]) -> list[str]:
     return [f"{name} = (", *(f"    {ascii(item)}," for item in items), ")"] if items else [f"{name} = ()"]
 
 
-def _parameters(model: "EOS", lower: Lowering) -> list[Parameter]:
-    """R first, then by name."""
-    declared = dict(lower.parameters)
-    gas_constant = declared.pop("R")
-    return [replace(gas_constant, default=model._gas_constant), *(declared[name] for name in sorted(declared))]
-
-
 def module_source(model: "EOS") -> str:
-    lower = Lowering()
-    kernels, limits = _helmholtz_kernels(model, lower)
-    parameters = _parameters(model, lower)
-    code = emit_class("Helmholtz", kernels, parameters)
+    reasons: list[str] = []
+    classes = _classes(model, reasons)
+    parameters = [replace(model._parameters[0], default=model._gas_constant), *model._parameters[1:]]
+    code = "\n\n".join(emit_class(title, kernels, parameters) for title, kernels in classes.items())
     lines = [
         _banner(model),
         "# mypy: ignore-errors",
@@ -107,11 +154,10 @@ def module_source(model: "EOS") -> str:
         f"ABOUT = {ascii(model.about)}",
         f"TABLE = {ascii(model._table)}",
         *_listed("PARAMETERS", [asdict(parameter) for parameter in parameters]),
-        *_listed("LIMITS", list(limits)),
-        "",
-        "",
-        code,
-        "",
-        "OPERATIONS = Helmholtz.OPERATIONS",
+        *_listed("LIMITS", list(reasons)),
     ]
-    return "\n".join(lines) + "\n"
+    if model._quantities:
+        lines += [*_listed("QUANTITIES", list(model._quantities)), f"QUANTITIES_NEED_T = {model._quantities_need_T}"]
+    if model._gibbs is not None:
+        lines.append(f"PARTS = {len(model._weights)}")
+    return "\n".join([*lines, "", "", code, "", f"OPERATIONS = {next(iter(classes))}.OPERATIONS"]) + "\n"

@@ -3,12 +3,16 @@
 import keyword
 import math
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import sympy
+from sympy.core.symbol import Str
+
+from ..thermo._core.errors import InputError
 
 
-class FormulaError(ValueError):
+class FormulaError(InputError):
     """A model's formula has a mistake."""
 
 
@@ -45,7 +49,7 @@ class Declared(sympy.Symbol):
 
 
 # The state, the component count and the keywords of Mixture and Component.
-_RESERVED = {"T", "V", "P", "n", "N", "name", "components", "eos", "cp"}
+_RESERVED = {"T", "V", "P", "n", "N", "name", "components", "eos", "cp", "self"}
 _ALWAYS_POSITIVE = {"Tc", "Pc", "Vc", "Zc", "molar_mass"}
 
 
@@ -63,7 +67,7 @@ def _declare(name: str, rank: int, unit: str, default: float | None, positive: b
         raise FormulaError(
             f"{name!r} cannot name a parameter: it must be an identifier, and none of {sorted(_RESERVED)}"
         )
-    positive = positive or name in _ALWAYS_POSITIVE
+    positive = bool(positive) or name in _ALWAYS_POSITIVE
     return Declared(Parameter(name, rank, str(unit), _finite(name, default), positive, **more))
 
 
@@ -87,7 +91,7 @@ def pair(
 ) -> sympy.IndexedBase:
     """A number per pair, written `name[i, j]` and set by a keyword of `Mixture`. `diagonal` fixes `name[i, i]`."""
     return sympy.IndexedBase(
-        _declare(name, 2, unit, default, False, symmetric=symmetric, diagonal=_finite(name, diagonal))
+        _declare(name, 2, unit, default, False, symmetric=bool(symmetric), diagonal=_finite(name, diagonal))
     )
 
 
@@ -100,8 +104,60 @@ i, j, k = sympy.symbols("i j k", integer=True)
 R = constant("R", 8.31446261815324, unit="J/(mol*K)", positive=True)
 
 
+class Sum(sympy.Sum):
+    """A sum that keeps its own index apart from one that `subs` brings in, which sympy's would capture."""
+
+    __slots__ = ()
+
+    def _eval_subs(self, old: sympy.Basic, new: sympy.Basic) -> sympy.Basic:
+        if old not in self.free_symbols or not old.is_Symbol:
+            return super()._eval_subs(old, new)
+        taken, apart = {symbol.name for symbol in self.atoms(sympy.Symbol) | new.atoms(sympy.Symbol)}, {}
+        for index in self.variables if old.is_integer or new.has(*self.variables) else ():
+            name = index.name
+            while name in taken:
+                name += "'"
+            taken.add(name)
+            apart[index] = sympy.Symbol(name, integer=True)
+        return sympy.Sum._eval_subs(self.xreplace(apart), old, new)
+
+
 def sum_over(term: Any, *indices: sympy.Symbol) -> sympy.Expr:
     """The sum of `term` over all components, once for each index."""
     if not indices:
         raise FormulaError("sum_over needs the indices to sum over, as in sum_over(n[i], i)")
-    return sympy.Sum(term, *((index, 1, N) for index in indices))
+    if len(set(indices)) < len(indices) or not all(
+        type(x) in (sympy.Symbol, sympy.Dummy) and x.is_integer for x in indices
+    ):
+        raise FormulaError(
+            f"sum_over takes different indices such as i, j, k or Symbol('l', integer=True), not {indices}"
+        )
+    return Sum(term, *((index, 1, N) for index in indices))
+
+
+moles = sum_over(n[i], i)
+
+
+class Named(sympy.Expr):
+    """A name and an expression. Only what is written for people keeps the name."""
+
+    is_commutative = True
+
+    def _eval_is_extended_real(self) -> bool:
+        return True
+
+    def _eval_derivative(self, symbol: sympy.Basic) -> sympy.Expr:
+        return self.args[1].diff(symbol)
+
+
+def named(name: str, expr: Any) -> sympy.Expr:
+    """`expr`, which `EOS.latex` shows under this name. It changes no number."""
+    if not (isinstance(name, str) and name.isidentifier()):
+        raise FormulaError(f"named takes an identifier and an expression, not {name!r}")
+    return Named(Str(name), sympy.sympify(expr, strict=True))
+
+
+@cache
+def without_names(expr: sympy.Basic) -> sympy.Basic:
+    args = tuple(map(without_names, expr.args))
+    return args[1] if isinstance(expr, Named) else expr if args == expr.args else expr.func(*args)

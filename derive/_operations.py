@@ -124,7 +124,7 @@ def is_costly(node: Node) -> bool:
 
 @cache
 def nested(node: Node) -> Node:
-    """A scalar as nested two-factor products. Their derivatives grow with the order far less than those of long ones."""
+    """A scalar as nested two-factor products. Their derivatives grow far less with the order than long ones'."""
     if node.op == "add":
         factored = _common_factor(node)
         return g.linear((c, nested(term)) for c, term in g.terms(node)) if factored is node else nested(factored)

@@ -47,7 +47,9 @@ class Staging:
     """Hands to the stage kernels what the density and fugacity iterations would otherwise repeat."""
 
     def __init__(self, kernels: dict[str, Kernel]) -> None:
-        density = _reachable([*kernels["composition"].outputs(), *kernels["pressure"].outputs()])
+        density = _reachable(
+            node for name in ("composition", "pressure") if name in kernels for node in kernels[name].outputs()
+        )
         fugacity = _reachable(kernels["gradient"].outputs())
         self._staged = {node for node in density | fugacity if node.stage == Stage.TEMPERATURE}
         self._staged |= {node for node in density if node.stage == Stage.COMPOSITION and len(node.indices) < 2}

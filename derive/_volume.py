@@ -33,19 +33,39 @@ def _singular_bases(node: Node) -> list[Node]:
     return []
 
 
-def _zero_of(node: Node) -> Node | None:
-    """The volume at which `node` vanishes, if it is linear in V or in 1/V."""
+def _powers_of_volume(node: Node) -> dict[Fraction, Node] | None:
+    """`node` as a sum of powers of V, if it is one: the coefficient of each."""
+    if node.stage < Stage.VOLUME:
+        return {Fraction(0): node}
     by_power: dict[Fraction, list[Node]] = {}
     for coefficient, term in g.terms(node):
-        exponent = dict(g.factors(term)).get(g.V, Fraction(0))
-        rest = g.mul(term, g.power(g.V, -exponent))
-        if rest.stage == Stage.VOLUME:
-            return None
-        by_power.setdefault(exponent, []).append(g.scaled(coefficient, rest))
-    if len(by_power) != 2 or max(by_power) - min(by_power) != 1:
-        return None
-    low, high = g.add(*by_power[min(by_power)]), g.add(*by_power[max(by_power)])
-    return g.scaled(-1, g.mul(low, g.power(high, -1)))
+        expanded = [(Fraction(0), g.number(coefficient))]
+        for base, own in g.factors(term):
+            if base is g.V or base.stage < Stage.VOLUME:
+                factor = {own: g.ONE} if base is g.V else {Fraction(0): g.product([(base, own)])}
+            elif base.op == "add" and own in (1, 2) and (inner := _powers_of_volume(base)):
+                factor = inner
+            else:
+                return None
+            for _ in range(int(own) if base.op == "add" and base.stage == Stage.VOLUME else 1):
+                expanded = [(p + q, g.mul(a, b)) for p, a in expanded for q, b in factor.items()]
+        for power, part in expanded:
+            by_power.setdefault(power, []).append(part)
+    return {power: total for power, parts in by_power.items() if (total := g.add(*parts)) is not g.ZERO}
+
+
+def _zero_of(node: Node) -> Node | None:
+    """The largest volume at which `node` vanishes, if it is linear or quadratic in V or in 1/V. It may be NaN."""
+    by_power = _powers_of_volume(node) or {}
+    highest = max(by_power, default=0)
+    monic = {highest - power: g.mul(value, g.power(by_power[highest], -1)) for power, value in by_power.items()}
+    if set(monic) == {0, 1}:
+        return g.scaled(-1, monic[1])
+    if set(monic) in ({0, 2}, {0, 1, 2}):
+        middle = g.scaled(-0.5, monic.get(1, g.ZERO))
+        square = g.add(g.mul(middle, middle), g.scaled(-1, monic[2]))
+        return g.add(middle, g.product([(square, Fraction(1, 2))]))
+    return None
 
 
 def smallest_volume(*formulas: Node) -> Node:

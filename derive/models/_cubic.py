@@ -2,7 +2,7 @@
 
 from sympy import Expr, Rational, cbrt, log, sqrt
 
-from eosforge.derive import R, T, V, component, constant, i, j, n, pair, sum_over
+from eosforge.derive import R, T, V, component, constant, i, j, n, named, pair, sum_over
 
 Tc, Pc, omega = component("Tc", unit="K"), component("Pc", unit="Pa"), component("omega")
 kij = pair("kij", default=0, diagonal=0)
@@ -28,7 +28,9 @@ def soave_alpha(m: Expr) -> Expr:
 
 def one_fluid(a: Expr, b: Expr) -> tuple[Expr, Expr]:
     """n² a and n b of the mixture, by van der Waals' rules."""
-    return sum_over(n[i] * n[j] * sqrt(a * a.subs(i, j)) * (1 - kij[i, j]), i, j), sum_over(n[i] * b, i)
+    a, b = named("a", a), named("b", b)
+    D = sum_over(n[i] * n[j] * sqrt(a * a.subs(i, j)) * (1 - kij[i, j]), i, j)
+    return named("D", D), named("B", sum_over(n[i] * b, i))
 
 
 def helmholtz(D: Expr, B: Expr, d1: Expr, d2: Expr) -> Expr:

@@ -2,7 +2,7 @@
 
 from sympy import Expr, exp, log, pi, sqrt
 
-from eosforge.derive import EOS, R, T, V, component, i, j, n, pair, sum_over
+from eosforge.derive import EOS, R, T, V, component, i, j, n, named, pair, sum_over
 
 m = component("m", positive=True)
 sigma = component("sigma", unit="m", positive=True)
@@ -24,13 +24,13 @@ B = (
 
 moles = sum_over(n[i], i)
 segments = sum_over(n[i] * m[i], i)
-mean_m = segments / moles
-d = sigma[i] * (1 - 0.12 * exp(-3 * epsilon_k[i] / T))
-z0, z1, z2, eta = (pi / 6 * AVOGADRO * sum_over(n[i] * m[i] * d**power, i) / V for power in range(4))
+mean_m = named("mbar", segments / moles)
+d = named("d", sigma[i] * (1 - 0.12 * exp(-3 * epsilon_k[i] / T)))
+z0, z1, z2, eta = (named(f"zeta_{p}", pi / 6 * AVOGADRO * sum_over(n[i] * m[i] * d**p, i) / V) for p in range(4))
 
 hard_sphere = 3 * z1 * z2 / (1 - eta) + z2**3 / (eta * (1 - eta) ** 2) + (z2**3 / eta**2 - z0) * log(1 - eta)
 contact = 1 / (1 - eta) + d / 2 * 3 * z2 / (1 - eta) ** 2 + (d / 2) ** 2 * 2 * z2**2 / (1 - eta) ** 3
-hard_chain = segments * hard_sphere / z0 - sum_over(n[i] * (m[i] - 1) * log(contact), i)
+hard_chain = segments * named("a_hs", hard_sphere / z0) - sum_over(n[i] * (m[i] - 1) * log(named("g", contact)), i)
 
 
 def integral(table: tuple[tuple[float, ...], ...]) -> Expr:
@@ -44,8 +44,9 @@ def moment(power: int) -> Expr:
 
 
 chains = (20 * eta - 27 * eta**2 + 12 * eta**3 - 2 * eta**4) / ((1 - eta) * (2 - eta)) ** 2
-C1 = 1 / (1 + mean_m * (8 * eta - 2 * eta**2) / (1 - eta) ** 4 + (1 - mean_m) * chains)
-dispersion = -pi * AVOGADRO / V * (2 * integral(A) * moment(1) + mean_m * C1 * integral(B) * moment(2))
+C1 = named("C_1", 1 / (1 + mean_m * (8 * eta - 2 * eta**2) / (1 - eta) ** 4 + (1 - mean_m) * chains))
+I1, I2 = named("I_1", integral(A)), named("I_2", integral(B))
+dispersion = -pi * AVOGADRO / V * (2 * I1 * moment(1) + mean_m * C1 * I2 * moment(2))
 
 pcsaft = EOS(
     "PC-SAFT",

@@ -1,12 +1,16 @@
 """Finding a model's module of kernels: built in, or derived from a user's formula and cached."""
 
+import atexit
 import hashlib
 import importlib.util
 import os
 import pkgutil
 import re
+import shutil
 import sys
+import tempfile
 import threading
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -19,6 +23,7 @@ from .._core.errors import InputError
 
 _INTERFACE = 1
 _LOCK = threading.RLock()
+_DERIVED: dict[str, "Model"] = {}
 
 
 @dataclass(frozen=True)
@@ -41,6 +46,8 @@ class Model:
         self.module, self.source = module, source
         self.name: str = module.NAME
         self.parameters = {entry["name"]: Parameter(**entry) for entry in module.PARAMETERS}
+        self.is_composite = hasattr(module, "PARTS")  # given by a Gibbs energy, with this many Helmholtz parts
+        self.parts: int = getattr(module, "PARTS", 0)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return (built_in, (self.name,)) if self.source is None else (from_source, (self.source,))
@@ -67,36 +74,54 @@ def _hash(*parts: bytes) -> str:
     return hashlib.sha256(b"\0".join(parts)).hexdigest()[:24]
 
 
-def _write(path: Path, text: str) -> None:
-    """Another process sees the whole file or none of it."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_suffix(f".{os.getpid()}.tmp")
-    partial.write_bytes(text.encode())
-    partial.replace(path)
+@cache
+def _spare_folder() -> Path:
+    """For this process alone, when the cache cannot take a file."""
+    folder, owner = tempfile.mkdtemp(prefix="eosforge-"), os.getpid()
+    atexit.register(lambda: shutil.rmtree(folder, ignore_errors=True) if os.getpid() == owner else None)
+    return Path(folder)
 
 
-def _stored(digest: str) -> str | None:
-    """The cached source with this hash, if it is there and whole."""
+def _read(name: str) -> bytes:
     try:
-        content = (cache_folder() / "models" / f"model_{digest}.py").read_bytes()
-    except (OSError, ValueError):
-        return None
-    return content.decode() if _hash(content) == digest else None
+        return (cache_folder() / "models" / name).read_bytes()
+    except OSError:
+        return b""
+
+
+def _store(name: str, content: bytes) -> Path:
+    """Another process sees the whole file or none of it."""
+    path = cache_folder() / "models" / name
+    if _read(name) == content:
+        return path
+    partial = path.with_suffix(f".{os.urandom(8).hex()}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        partial.write_bytes(content)
+        return partial.replace(path)
+    except OSError as error:
+        announce(f"could not cache a model: {error}")
+        with suppress(OSError):
+            partial.unlink()
+    path = _spare_folder() / name
+    path.write_bytes(content)
+    return path
+
+
+def from_source(source: str) -> Model:
+    with _LOCK:
+        return _loaded(source)
 
 
 @cache
-def from_source(source: str) -> Model:
-    digest = _hash(source.encode())
-    path = cache_folder() / "models" / f"model_{digest}.py"
-    with _LOCK:
-        if _stored(digest) is None:
-            _write(path, source)
-        spec: Any = importlib.util.spec_from_file_location(f"eosforge_{path.stem}", path)
-        module = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(module)
-        sys.modules[spec.name] = module  # numba finds a cached function's globals there
+def _loaded(source: str) -> Model:
+    path = _store(f"model_{_hash(source.encode())}.py", source.encode())
+    module = ModuleType(f"eosforge_{path.stem}")
+    module.__file__ = str(path)
+    exec(compile(source, path, "exec"), vars(module))  # not imported, since a byte-code file may be cut short too
     if module.INTERFACE != _INTERFACE:
         raise InputError(f"the kernels of {module.NAME} are of format {module.INTERFACE}; derive them again")
+    sys.modules[module.__name__] = module  # numba finds a cached function's globals there
     return Model(module, source)
 
 
@@ -107,16 +132,18 @@ def _generator_hash() -> bytes:
 
 
 def _derived(eos: Any) -> Model:
-    link = cache_folder() / "models" / f"{_hash(eos._fingerprint.encode(), _generator_hash())}.txt"
-    source = _stored(link.read_text(errors="replace")) if link.exists() else None
-    if source is not None:
-        return from_source(source)
-    announce(f"deriving the kernels of {eos.name}; this happens once")
-    source = eos._source()
-    model = from_source(source)
+    """The file named for formula and generator holds the hash of the source, which names and verifies its file."""
+    link = f"{_hash(eos._fingerprint.encode(), _generator_hash())}.txt"
     with _LOCK:
-        _write(link, _hash(source.encode()))
-    return model
+        if link not in _DERIVED:
+            digest = _read(link).decode(errors="replace")
+            content = _read(f"model_{digest}.py") if digest.isalnum() else b""
+            if _hash(content) != digest:
+                announce(f"deriving the kernels of {eos.name}; this happens once")
+                content = eos._source().encode()
+            _DERIVED[link] = from_source(content.decode())
+            _store(link, _hash(content).encode())
+        return _DERIVED[link]
 
 
 def load_model(eos: Any) -> Model:

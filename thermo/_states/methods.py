@@ -4,12 +4,16 @@ from typing import Any
 
 import numpy as np
 
-from .._core.errors import InputError
+from .._core.errors import InputError, UnsupportedError
 from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.calls import Question, Statuses, ask
+from .._model.rows import frozen
+from .._model.sections import section
 from .._solvers.state import PHASES, STATE_Z, fugacity_coefficients, state_at_pressure, state_at_volume
+from .composite import composite_state
 from .helmholtz import HelmholtzDerivatives
+from .moderate import GasEstimate, gas_estimate, raoult_correction
 from .state import State
 from .virial import virial_coefficient, virial_matrix
 
@@ -74,6 +78,10 @@ class StateMethods(MixtureBase):
             raise InputError("a state needs T and exactly one of P and V")
         if V is not None and phase != "stable":
             raise InputError("phase chooses among the volumes at a given P; it has no meaning with V")
+        if self._model.is_composite:
+            if P is None:
+                raise UnsupportedError(f"{self.eos} is given by its Gibbs energy, so a state needs P rather than V")
+            return composite_state(self, z, T, P, phase_code(phase), threads, executor)
         question, second = (_AT_PRESSURE, P) if V is None else (AT_VOLUME, V)
         return State(self, *ask(self, question, z, T, second, phase_code(phase), state_width(self), threads, executor))
 
@@ -81,6 +89,9 @@ class StateMethods(MixtureBase):
         self, z: Any, T: Any, P: Any, phase: str = "stable", *, threads: int | None = None, executor: Any = None
     ) -> Array:
         """ln φ of each component, as `state(...).ln_phi` but faster. For arrays the result has a `.status`."""
+        if self._model.is_composite:
+            state = composite_state(self, z, T, P, phase_code(phase), threads, executor)
+            return with_status(np.array(state.ln_phi), state._status)
         return with_status(*ask(self, _LN_PHI, z, T, P, phase_code(phase), self._size, threads, executor))
 
     def helmholtz_derivatives(
@@ -105,3 +116,26 @@ class StateMethods(MixtureBase):
         Where a model's B is not quadratic in z, as in PC-SAFT, the sum is exact for pure gases and equimolar pairs.
         """
         return with_status(*virial_matrix(self, T))
+
+    def gas_estimate(self, z: Any, *, T: Any, P: Any, method: str = "virial", pure_Z: Any = None) -> GasEstimate:
+        """Z and ln φ of a gas by the forms of Redlich and Kwong (1949), which can draw on measured pure gases.
+
+        "virial" is of first order in P. "pure" takes each pure gas at P, and "partial" at its partial pressure, with
+        the effect of mixing to first order. "corrected" adds the pure gases' misfits to the whole model. `pure_Z` maps
+        components to their isotherms (P, Z) at this T; the model stands in for the others.
+        """
+        return gas_estimate(self, z, T, P, method, pure_Z)
+
+    def raoult_correction(self, y: Any, *, T: Any, P: Any, Psat: Any, V_liquid: Any) -> Array:
+        """ln(x γ Psat / (y P)) of each component at equilibrium, to first order in P (Redlich and Kwong, 1949)."""
+        return raoult_correction(self, y, T, P, Psat, V_liquid)
+
+    def quantities(self, z: Any, T: Any = None) -> dict[str, Any]:
+        """The quantities that the model names, such as its pseudo-critical constants, for one mole of the mixture."""
+        names = getattr(self._model.module, "QUANTITIES", ())
+        if not names:
+            raise UnsupportedError(f"{self.eos} names no quantities")
+        if T is None and self._model.module.QUANTITIES_NEED_T:
+            raise InputError(f"the quantities of {self.eos} depend on T")
+        row, status = section(self, "Quantities").explicit("the quantities", "gradient", (len(names), 0), z, T, None)
+        return {name: with_status(frozen(row[..., place]), status) for place, name in enumerate(names)}
