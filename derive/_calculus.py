@@ -107,6 +107,8 @@ def _adjoints(root: Node) -> dict[Node, Node]:
             then, otherwise = _adjoints(node.args[1]), _adjoints(node.args[2])
             for leaf in then | otherwise:
                 chosen = g.where(node.args[0], then.get(leaf, ZERO), otherwise.get(leaf, ZERO))
+                if not (g.is_moles(leaf) or (leaf in then and leaf in otherwise)):  # so may a sum's own gradient
+                    leaf = g.where(node.args[0], *((leaf, ZERO) if leaf in then else (ZERO, leaf)))
                 leaves.setdefault(leaf, []).append(g.mul(adjoint, chosen))
         elif node.args:
             for arg, slope in _partials(node):
@@ -120,6 +122,8 @@ def _leaf_gradient(leaf: Node, k: int) -> Node:
         return g.delta(leaf.indices[0], k)
     if leaf.stage < Stage.COMPOSITION:
         return ZERO
+    if leaf.op == "where":
+        return g.where(leaf.args[0], *(_leaf_gradient(branch, k) for branch in leaf.args[1:]))
     body, index = g.opened(leaf, {k})
     return g.add(*(g.summed(term, index) for term in _chain(body, k)))
 

@@ -33,6 +33,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "expm1": lambda x: _exp(x) - 1,
     "log2": lambda x: mp.log(x, 2),
     "Abs": abs,
+    "UnevaluatedExpr": operator.pos,
     "Max": max,
     "Min": min,
     "KroneckerDelta": lambda a, b: mp.mpf(a == b),

@@ -24,7 +24,7 @@ from ._notation import R, T, V, moles
 
 TIME_LIMIT = 8.0  # seconds, for all that sympy is asked
 _MOST_TERMS = 64
-_SERIES_BELOW, _SERIES_TERMS = sympy.Rational(1, 20), 16
+_SERIES_BELOW, _SERIES_TERMS = sympy.Rational(1, 25), 13
 
 
 class Piece(NamedTuple):
@@ -69,9 +69,8 @@ def _inverse_quadratic(x: sympy.Expr, square: sympy.Expr) -> sympy.Expr:
     root = sympy.sqrt(square)
     if square.is_positive:
         return sympy.log((x + root) / (x - root)) / (2 * root)
-    series = sympy.S.Zero
-    for power in reversed(range(_SERIES_TERMS)):
-        series = sympy.Rational(1, 2 * power + 1) + series * square / x**2
+    ratio = sympy.UnevaluatedExpr(square / x**2)  # kept whole, its powers have short derivatives
+    series = sympy.Add(*(ratio**power / (2 * power + 1) for power in range(_SERIES_TERMS)))
     magnitude = sympy.sqrt(sympy.Abs(square, evaluate=False), evaluate=False)
     return sympy.Piecewise(
         (series / x, magnitude < sympy.sqrt(_SERIES_BELOW) * x),

@@ -52,6 +52,8 @@ class Lowering:
         ):
             if isinstance(expr, kind):
                 return translate(expr, scope)
+        if isinstance(expr, sympy.UnevaluatedExpr):
+            return g.held(self(expr.args[0], scope))
         if isinstance(expr, sympy.IndexedBase):
             raise FormulaError(f"{expr} needs an index, as in {expr}[i]")
         return self._operation(expr, scope)

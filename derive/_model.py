@@ -2,6 +2,7 @@
 
 import hashlib
 import math
+import sys
 from collections.abc import Mapping
 from functools import cache, cached_property
 from importlib import import_module
@@ -20,6 +21,7 @@ from ._module import module_source
 from ._notation import Declared, FormulaError, P, Parameter, R, T, V, moles, without_names
 from ._parts import Part, split
 
+_DEEPEST = 5000  # frames; the graph of a fourth derivative is deeper than Python allows by default
 _TABLES = (None, "bwr", "pcsaft")
 _TOTALS = "V is the total volume and n[i] are mole numbers, not fractions"
 
@@ -184,7 +186,14 @@ class EOS:
 
     def _source(self) -> str:
         """The module of kernels."""
-        return module_source(self)
+        limit = sys.getrecursionlimit()
+        sys.setrecursionlimit(max(limit, _DEEPEST))
+        try:
+            return module_source(self)
+        except RecursionError:
+            raise FormulaError(f"the formula of {self.name} is nested too deeply to differentiate") from None
+        finally:
+            sys.setrecursionlimit(limit)
 
     def __repr__(self) -> str:
         return f"EOS({self.name!r})"

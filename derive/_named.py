@@ -126,6 +126,8 @@ class Names:
     def _with_names(self, expr: sympy.Basic, name_it: bool = True) -> sympy.Basic:
         if isinstance(expr, sympy.Sum) and expr.limits[0][2] != N:
             return self._shorten(expr.doit(deep=False))
+        if isinstance(expr, sympy.UnevaluatedExpr):
+            return self._shorten(expr.args[0])
         if isinstance(expr, Named):
             inner = expr.args[1]
             value = self._with_names(inner, name_it=False) if _size(inner) else inner

@@ -26,8 +26,8 @@ pr_hv = EOS(
     "PR-HV", helmholtz=repulsion - attraction / sqrt(8) * log((V + (1 + sqrt(2)) * B) / (V + (1 - sqrt(2)) * B))
 )
 
-# Fitted to one fact, the azeotrope at 1 atm: 351.3 K and 89.4 mol % ethanol. They are an illustration.
-ENERGIES = {("ethanol", "water"): 0.0, ("water", "ethanol"): 0.0}
+# For illustration, fitted to two points at 1 atm: y = 0.438 at x = 0.097, and the azeotrope at x = 0.894.
+ENERGIES = {("ethanol", "water"): 683.8, ("water", "ethanol"): -208.6}
 
 if __name__ == "__main__":
     mix = thermo.Mixture(["ethanol", "water"], eos=pr_hv, energy=ENERGIES)

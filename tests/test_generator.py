@@ -1,0 +1,157 @@
+"""The generated modules, and the cache of users' models."""
+
+import ast
+import os
+import pickle
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+import sympy
+from references import table
+
+from eosforge import derive, generated, thermo
+from eosforge.derive import EOS, R, T, V, check, component, i, n, sum_over
+from eosforge.thermo._core.cache import cache_folder
+from eosforge.thermo._model.loading import built_in_models
+
+GENERATED = Path(generated.__file__).parent
+FORMULAS = sorted((Path(derive.__file__).parent / "models").glob("*.py"))
+
+USER_FILE = """
+from sympy import Dummy, Integral, log
+from eosforge.derive import EOS, R, T, V, component, i, n, sum_over
+
+s, B = Dummy(), sum_over(n[i] * component("b")[i], i)
+model = EOS("Hard rods", helmholtz=-sum_over(n[i], i) * R * T * log(1 - B / V), limits={"hot": T > Integral(s, (s, 0, 1))})
+"""
+LOAD = USER_FILE + (
+    "from eosforge.thermo._model.loading import load_model\n"
+    "derived, source = [], model._source\n"
+    "model._source = lambda: derived.append(1) or source()\n"
+    "print(load_model(model).name, len(derived))\n"
+)
+
+
+def start(*arguments, **environment):
+    return subprocess.Popen(
+        [sys.executable, *map(str, arguments)],
+        env=os.environ | {key: str(value) for key, value in environment.items()},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+    )
+
+
+def output(process):
+    out, err = process.communicate(timeout=600)
+    assert process.returncode == 0, err
+    return out.strip()
+
+
+@pytest.mark.parametrize("name", [model.name for model in built_in_models()])
+def test_built_in_kernels_against_high_precision(name):
+    report = check(name, compiled=False)
+    assert "second derivatives" in report.tests and report.errors.max() < 1e-10, report
+
+
+def test_check_runs_machine_code_and_can_fail(monkeypatch):
+    assert check("vdW", ["methane", "ethane"], kij=0.1).passed
+    kernels = thermo.Mixture(["methane"], "vdW")._model.module.Helmholtz
+    monkeypatch.setattr(kernels, "quartic_form", kernels.cubic_form)
+    report = check("vdW", compiled=False)
+    assert not report and "FAILED" in str(pickle.loads(pickle.dumps(report)))
+    assert report.to_dataframe().query("not passed").test.tolist() == ["fourth derivatives"]
+
+
+def test_generated_modules_are_current(tmp_path):
+    """In another order and with a random hash seed, which must not matter."""
+    output(start("-m", "eosforge.derive", *reversed(FORMULAS), "--output", tmp_path, PYTHONHASHSEED="random"))
+    fresh, committed = ({p.name: p.read_bytes() for p in folder.glob("[!_]*.py")} for folder in (tmp_path, GENERATED))
+    wrong = sorted(name for name in fresh | committed if fresh.get(name) != committed.get(name))
+    assert not wrong, f"stale or orphaned: {wrong}; run make generate"
+
+
+def test_built_in_models_do_not_import_sympy():
+    code = (
+        "import sys; from eosforge import thermo\n"
+        "thermo.Mixture(['methane', 'ethane'], 'PR').state([1, 1], T=300, P=1e6).ln_phi\n"
+        "thermo.Mixture(['methane', 'ethane'], 'ES68').quantities([1, 1])\n"
+        "print('sympy' in sys.modules)"
+    )
+    assert output(start("-c", code)) == "False"
+
+
+def test_command_line(tmp_path):
+    (tmp_path / "mine.py").write_text(USER_FILE)
+    for seed in (1, 2):
+        output(start("-m", "eosforge.derive", tmp_path / "mine.py", "-o", tmp_path / str(seed), PYTHONHASHSEED=seed))
+    assert (tmp_path / "1" / "hardrods.py").read_text() == (tmp_path / "2" / "hardrods.py").read_text()
+    (tmp_path / "hardrods.py").write_text("mine = 1")
+    process = start("-m", "eosforge.derive", tmp_path / "mine.py", "-o", tmp_path)
+    assert "not a generated module" in process.communicate()[1] and process.returncode == 1
+    assert (tmp_path / "hardrods.py").read_text() == "mine = 1"
+
+
+def test_cache_with_two_processes_and_damaged_files(tmp_path):
+    together = [start("-c", LOAD, EOSFORGE_CACHE=tmp_path) for _ in range(2)]
+    assert all(output(process).startswith("Hard rods") for process in together)
+    assert output(start("-c", LOAD, EOSFORGE_CACHE=tmp_path)) == "Hard rods 0"
+    files = {path: path.read_bytes() for path in (tmp_path / "models").iterdir()}
+    assert sorted(path.suffix for path in files) == [".py", ".txt"]
+    for path, content in files.items():
+        path.write_bytes(content[: len(content) // 2])
+        assert output(start("-c", LOAD, EOSFORGE_CACHE=tmp_path)) == "Hard rods 1"
+        assert path.read_bytes() == content
+
+
+@pytest.mark.parametrize("blocked", ["cache", "cache/models"])
+def test_cache_that_cannot_be_written(tmp_path, blocked):
+    """A file in the folder's place stops even the superuser."""
+    (tmp_path / blocked).parent.mkdir(exist_ok=True)
+    (tmp_path / blocked).write_text("")
+    assert output(start("-c", LOAD, EOSFORGE_CACHE=tmp_path / "cache")) == "Hard rods 1"
+
+
+def test_a_users_mixture_works_in_a_fresh_process_after_an_interrupted_build(tmp_path):
+    namespace = {}
+    exec(USER_FILE, namespace)
+    mix = thermo.Mixture([thermo.Component("A", b=3e-5)], namespace["model"])
+    assert mix.ln_phi([1], 300, 1e7)[0] == pytest.approx(3e-5 * 1e7 / (mix.R * 300), rel=1e-12)
+    (tmp_path / "mix").write_bytes(pickle.dumps(mix))
+    source = Path(mix._model.module.__file__)
+    built = [source, *cache_folder().glob(f"compiled/{source.stem}-*/*gradient*")]
+    assert len(built) > 2
+    for path in built:
+        path.write_bytes(path.read_bytes()[:100])
+    code = "import pickle, sys; print(pickle.load(open(sys.argv[1], 'rb')).ln_phi([1], 300, 1e7)[0], 'sympy' in sys.modules)"
+    assert output(start("-c", code, tmp_path / "mix")) == f"{mix.ln_phi([1], 300, 1e7)[0]} False"
+
+
+@pytest.mark.parametrize(
+    "text", ['"""\nraise SystemExit\n#', "coding: utf-7 +AAo-raise SystemExit", "'\\\r\0\u2028{x}$"]
+)
+def test_names_stay_text(text):
+    s, moles = sympy.Symbol(text), sum_over(n[i], i)
+    volume = sum_over(n[i] * component("β", unit=text)[i], i)
+    energy = moles * R * T * sympy.Integral(s, (s, 0, volume / V))
+    model = EOS(text, helmholtz=energy, about=text, limits={text: T > 1}, quantities={"β": volume})
+    tree, namespace = ast.parse(model._source().encode()), {}
+    assert model._source().isascii() and not any(isinstance(node, ast.Raise) for node in ast.walk(tree))
+    exec(compile(tree, "kernels", "exec"), namespace)
+    assert (
+        namespace["NAME"] == namespace["ABOUT"] == namespace["LIMITS"][0] == namespace["PARAMETERS"][1]["unit"] == text
+    )
+    assert not set(model.latex()) & set('"$#\0')
+
+
+def test_bwrs_critical_points():
+    """The table's ratios are to the reference equations that also supplied Tc, Vc and omega."""
+    for row in table("spear/bwrs_pure_check.csv"):
+        name = {"CarbonDioxide": "CO2", "HydrogenSulfide": "H2S"}.get(row["fluid"], row["fluid"])
+        mix = thermo.Mixture([thermo.Component(name, omega=float(row["acentric_factor"]))], "BWRS")
+        fluid, point = mix.components[0], mix.critical_point([1])
+        found = np.array([point.T / fluid.Tc, point.P / thermo.Mixture([name]).components[0].Pc, point.V / fluid.Vc])
+        assert found == pytest.approx([float(row[f"{key}_ratio"]) for key in ("Tc", "Pc", "vc")], rel=1e-4), name
