@@ -38,13 +38,16 @@ CONSTRUCTS = {
     "mole numbers inside a function": sum_over(n[i] * tanh(n[i] * b / V), i) / moles,
     "Abs and Max": sum_over(n[i] * Abs(T / Tc[i] - 1.4) ** 2.5, i) / moles + Max(eta, 0.3) ** 2,
     "Piecewise": sum_over(n[i] * Piecewise((sqrt(1 - T / Tc[i]), T < Tc[i]), (log(T / Tc[i]) * eta, True)), i) / moles,
-    "Piecewise in V": Piecewise((sqrt(0.3 - eta), eta < 0.3), (sum_over(n[i] * log(eta * b * moles / B - 0.1), i) / moles, True)),
-    "like and unlike pairs": sum_over(n[i] * n[j] * Piecewise((eta, sympy.Eq(i, j)), (lij[i, j], True)), i, j) / moles**2,
+    "Piecewise in V": Piecewise(
+        (sqrt(0.3 - eta), eta < 0.3), (sum_over(n[i] * log(eta * b * moles / B - 0.1), i) / moles, True)
+    ),
+    "like and unlike pairs": sum_over(n[i] * n[j] * Piecewise((eta, sympy.Eq(i, j)), (lij[i, j], True)), i, j)
+    / moles**2,
     "functions": atan(eta) * erf(D / (nRT * B) / 5) + cosh(eta) + (1 + eta) ** (C / B),
     "sum over numbers": sympy.Sum(eta**k / (k + 1), (k, 0, 3)),
     "integral": Integral(exp(-(s**3) * D / (nRT * B)), (s, eta / 2, 1 + eta)),
     "integral in a sum": sum_over(n[i] * Integral(exp(-s * s * Tc[i] / T) / (1 + s * eta), (s, 0, 1)), i) / moles,
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("construct", CONSTRUCTS)

@@ -25,7 +25,8 @@ from sympy import Dummy, Integral, log
 from eosforge.derive import EOS, R, T, V, component, i, n, sum_over
 
 s, B = Dummy(), sum_over(n[i] * component("b")[i], i)
-model = EOS("Hard rods", helmholtz=-sum_over(n[i], i) * R * T * log(1 - B / V), limits={"hot": T > Integral(s, (s, 0, 1))})
+energy = -sum_over(n[i], i) * R * T * log(1 - B / V)
+model = EOS("Hard rods", helmholtz=energy, limits={"hot": T > Integral(s, (s, 0, 1))})
 """
 LOAD = USER_FILE + (
     "from eosforge.thermo._model.loading import load_model\n"
@@ -126,7 +127,8 @@ def test_a_users_mixture_works_in_a_fresh_process_after_an_interrupted_build(tmp
     assert len(built) > 2
     for path in built:
         path.write_bytes(path.read_bytes()[:100])
-    code = "import pickle, sys; print(pickle.load(open(sys.argv[1], 'rb')).ln_phi([1], 300, 1e7)[0], 'sympy' in sys.modules)"
+    code = "import pickle, sys; mix = pickle.load(open(sys.argv[1], 'rb'))\n"
+    code += "print(mix.ln_phi([1], 300, 1e7)[0], 'sympy' in sys.modules)"
     assert output(start("-c", code, tmp_path / "mix")) == f"{mix.ln_phi([1], 300, 1e7)[0]} False"
 
 
