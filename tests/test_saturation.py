@@ -189,12 +189,33 @@ def test_the_first_bubble_of_two_liquids_is_where_the_flash_gains_a_phase():
     assert counts_across(mix, fluid.z, point, "T") == [2, 3]
 
 
-def test_a_jump_in_the_lighter_phase_is_no_answer():
-    fluid = Fluid.of(N2=0.6643, C2=0.1534, nC6=0.1823)  # here only the label of that phase changes
-    points = fluid.mixture().flash(fluid.z, P=41263630.21104465, vapor_fraction=[0.5572047280783006, 0.56])
-    found = points.status == thermo.Status.OK
-    assert (found | (points.status == thermo.Status.NO_SOLUTION)).all()
-    np.testing.assert_allclose(points.fractions[found].sum(axis=-1), 1, rtol=1e-12)
+def test_a_mere_change_of_label_is_no_answer():
+    fluid = Fluid.of(N2=0.6643, C2=0.1534, nC6=0.1823)  # at 143 K the lighter phase, 56.1 %, starts to be called vapour
+    mix = fluid.mixture()
+    point = mix.flash(fluid.z, P=41263630.21104465, vapor_fraction=0.5572)
+    assert_coexist(point, fluid.z)
+    assert mix.flash(fluid.z, T=point.T, P=point.P).vapor_fraction == pytest.approx(0.5572, abs=1e-7)
+
+
+def test_a_live_oil_over_water():
+    fluid = Fluid.of(C1=0.35, nC4=0.25, nC7=0.2, H2O=0.2)
+    mix = fluid.mixture()
+    point = mix.bubble_point(fluid.z, T=380.0)
+    assert (point.n_phases, point.stable, point.vapor_fraction) == (3, True, 0)
+    assert counts_across(mix, fluid.z, point, "T") == [2, 3]
+
+
+def test_a_fraction_below_that_of_the_permanent_gas_does_not_exist():
+    with pytest.raises(thermo.NoSolutionError):
+        thermo.Mixture(["helium", "nitrogen"]).flash([0.8, 0.2], T=75.0, vapor_fraction=0.4)
+
+
+def test_absurd_states_end_in_a_status():
+    extremes = [1e-300, 1e-30, 1e30, 1e300]
+    for given in ("T", "P"):
+        points = GAS.mixture().flash(GAS.z, vapor_fraction=[[0], [0.5], [1]], **{given: extremes})
+        assert points.status[:, 2:].all()
+        assert np.isfinite(points.T * points.P)[points.status == 0].all()
 
 
 def test_a_metastable_point_says_so():

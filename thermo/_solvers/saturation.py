@@ -129,11 +129,14 @@ def _plan(fluid: Fluid, z: Pointer, request: Request, nodes: Pointer) -> Survey:
 
 
 @compiled
-def _traced(fluid: Fluid, z: Pointer, request: Request) -> bool:
-    """Consider every crossing of the given T or P by the lines of this vapour fraction. Tell whether they are plain."""
+def _traced(fluid: Fluid, z: Pointer, request: Request) -> tuple[bool, bool]:
+    """Consider every crossing of the given T or P by the lines of this vapour fraction.
+
+    Tell whether there are any lines, and whether they are one plain loop, which leaves no room for other answers.
+    """
     N, work, nodes = fluid.N, stack(LINE_SIZE), allocate(_ROOM * node_size(fluid.N))
     count, complete = survey(fluid, z, request.fraction, _plan(fluid, z, request, nodes))
-    if not complete:
+    if count and not complete:
         request.best[STATUS] = NOT_CONVERGED
     plain = complete
     for place in range(count):
@@ -144,7 +147,7 @@ def _traced(fluid: Fluid, z: Pointer, request: Request) -> bool:
         if int(about[TAGS]) & (1 << T_LEVEL | 1 << P_LEVEL) or node[request.given] == log(request.value):
             _consider(Line(fluid, z, about[BETA], work), node, request)
     free(nodes)
-    return plain
+    return count > 0, plain
 
 
 @compiled
@@ -156,7 +159,9 @@ def saturate(fluid: Fluid, z: Pointer, given: int, value: float, fraction: float
     if branch != RETROGRADE:
         _direct(fluid, z, request)
     if best[RANK] < BEST:
-        plain = _traced(fluid, z, request) and not best[DOUBTED]
-        if not (plain or is_pure(fluid.N, z)) and best[RANK] < (STABLE if branch == RETROGRADE else BEST):
-            scan(fluid, z, request)
+        has_lines, plain = _traced(fluid, z, request)
+        settled = (plain and not best[DOUBTED]) or best[RANK] >= (STABLE if branch == RETROGRADE else BEST)
+        scanned = not (settled or is_pure(fluid.N, z)) and scan(fluid, z, request)
+        if not (has_lines or scanned):
+            best[STATUS] = NOT_CONVERGED
     return OK if best[RANK] > NONE else int(best[STATUS])

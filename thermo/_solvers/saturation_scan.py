@@ -18,7 +18,7 @@ from .fluid import FLASH, PURE_SIZE, PURE_TC, Fluid, gradient, set_composition, 
 from .jit import compiled
 from .jobs import call_job
 from .memory import Pointer, at, copy, stack, vector
-from .phase import reduced_density
+from .phase import is_liquid, reduced_density
 from .saturation_request import HIGHEST_PRESSURE, NONE, NORMAL, RANK, RETROGRADE, ROW_SIZE, STATUS, Request, offer
 from .survey import usual_coldest
 from .two_phase import LN_T
@@ -36,6 +36,8 @@ def _side(fluid: Fluid, z: Pointer, request: Request, u: float, row: Pointer) ->
     )
     if call_job(fluid, FLASH, z, T, P, 0, row) != OK:
         return 0
+    if row[FLASH_COUNT] == 2.0 and is_liquid(fluid, at(row, FLASH_X), row[FLASH_VOLUMES]):
+        row[FLASH_VAPORS] = 0.0  # such as a live oil over water, which has yet to boil
     return 1 if row[FLASH_VAPORS] and (row[FLASH_COUNT] == 1.0 or row[FLASH_FRACTIONS] > request.fraction) else -1
 
 
@@ -176,15 +178,16 @@ def _probe_dip(fluid: Fluid, z: Pointer, request: Request, u: float, reach: floa
 
 
 @compiled
-def scan(fluid: Fluid, z: Pointer, request: Request) -> None:
-    """Offer each state at which the flash's vapour fraction passes the one asked for."""
+def scan(fluid: Fluid, z: Pointer, request: Request) -> bool:
+    """Offer each state at which the flash's vapour fraction passes the one asked for. Tell whether no flash failed."""
     first, last = _span(fluid, z, request)
     row, step = stack(ROW_SIZE), (last - first) / _STEPS
-    u_old, old, distance, before, earlier = first, 0, nan, nan, nan
+    u_old, old, distance, before, earlier, whole = first, 0, nan, nan, nan, True
     for place in range(_STEPS + 1):
         u = first + place * step
         side = _side(fluid, z, request, u, row)
         if side == 0:
+            whole = False
             continue
         distance, before, earlier = _distance(request, row), distance, before
         across = u_old if side * old < 0 else nan
@@ -195,3 +198,4 @@ def scan(fluid: Fluid, z: Pointer, request: Request) -> None:
             if _bisect(fluid, z, request, across if side > 0 else near, near if side > 0 else across) > NO_SOLUTION:
                 request.best[STATUS] = NOT_CONVERGED
         u_old, old = u, side
+    return whole
