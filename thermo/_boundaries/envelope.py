@@ -210,7 +210,7 @@ class Envelope(RowResult, Plottable):
         places = np.flatnonzero(peaks & (self._notes[:, NATURE] != LIQUID_LIQUID))
         if not len(places):
             return None
-        stable, _, k = max((self._is_stable(place), values[place], place) for place in places)
+        stable, _, k = max((self._is_stable(place), values[place], place) for place in places.tolist())
         return EnvelopePoint(float(self.T[k]), float(self.P[k]), str(self.kind[k]), stable, self.x[k], self.y[k])
 
     @lazy
@@ -287,7 +287,7 @@ def trace_envelope(
     T_min = 0.0 if T_min is None else number(T_min, "K", "T_min", positive=True)
     if P_min >= P_max:
         raise InputError(f"P_min must be below P_max, but they are {P_min:g} and {P_max:g} Pa")
-    spacing = _usual_spacing(np.count_nonzero(z)) if spacing is None else number(spacing, "", "spacing")
+    spacing = _usual_spacing(int(np.count_nonzero(z))) if spacing is None else number(spacing, "", "spacing")
     if spacing < _FINEST:
         raise InputError(f"spacing must be at least {_FINEST:g}, not {spacing:g}")
     depth = 2 * max(0.0, np.log(1e5 / P_min)) if P_min else 0.0
