@@ -6,6 +6,7 @@ from functools import cache
 from math import pi, sqrt
 
 from . import _graph as g
+from . import _quadratic
 from ._graph import ONE, ZERO, Node, Stage
 
 
@@ -47,6 +48,8 @@ def _partials(node: Node) -> list[tuple[Node, Node]]:
         return [(base, g.scaled(float(own), g.mul(node, g.power(base, -1)))) for base, own in g.factors(node)]
     if node.data == "hold":
         return [(node.args[0], ONE)]
+    if node.data.startswith(_quadratic.PREFIX):
+        return _quadratic.slopes(node)
     if node.data == "atan2":
         y, x = node.args
         inverse = g.power(g.add(g.power(x, 2), g.power(y, 2)), -1)

@@ -6,6 +6,7 @@ Every derivative is made dimensionless by T and V (or P), and errors are relativ
 from collections.abc import Iterator, Mapping
 from functools import cache
 from math import comb
+from typing import Any
 
 import numpy as np
 import sympy
@@ -28,7 +29,7 @@ class Differences:
         self.axes = [tuple(axis) for axis in np.eye(len(point))]
 
         @cache
-        def at(*steps: Direction) -> mp.mpf:
+        def at(*steps: Direction) -> Any:
             moves = (mp.fsum(step[place] for step in steps) * _STEP * s for place, s in enumerate(self.scales))
             *moles, temperature, size = (mp.mpf(start) + move for start, move in zip(point, moves, strict=True))
             return evaluate(formula, values, moles, {T: temperature, second: size})

@@ -10,6 +10,7 @@ import sympy
 from numpy.polynomial.legendre import leggauss
 
 from ._notation import Declared, N, n
+from ._quadratic import closed_form
 
 mp = mpmath.mp.clone()  # the user's own precision stays as it is
 mp.dps = 120
@@ -33,7 +34,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "expm1": lambda x: _exp(x) - 1,
     "log2": lambda x: mp.log(x, 2),
     "Abs": abs,
-    "UnevaluatedExpr": operator.pos,
+    "J": lambda x, D: closed_form(x, D, mp),
     "Max": max,
     "Min": min,
     "KroneckerDelta": lambda a, b: mp.mpf(a == b),

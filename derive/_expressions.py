@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any
 import sympy
 from sympy.printing.latex import LatexPrinter
 
-from ._evaluate import free_symbols
 from ._named import Names, renamed
 from ._notation import FormulaError, P, R, T, V, i, moles, n
 from ._parts import Part
+from ._quadratic import J
 
 if TYPE_CHECKING:
     from ._model import EOS
@@ -90,9 +90,18 @@ def _derived(model: "EOS", quantity: str | None, by: Sequence[sympy.Expr]) -> tu
     return label, renamed(result, {}), names
 
 
+def _as_functions(model: "EOS", by: Sequence[sympy.Expr]) -> dict[Part, sympy.Expr]:
+    """Each part as a function, since sympy would take the derivative of a symbol for zero."""
+    titles, arguments = [part.name for part in model._weights], dict.fromkeys([T, P, n[i], *by])
+    return {
+        Part(part): sympy.Function(f"G_{part.name}{place if titles.count(part.name) > 1 else ''}")(*arguments)
+        for place, part in enumerate(model._weights, 1)
+    }
+
+
 def expression(model: "EOS", quantity: str | None, by: Sequence[sympy.Expr]) -> sympy.Expr:
     _, short, names = _derived(model, quantity, by)
-    return names.expand(short)
+    return names.expand(short).xreplace(_as_functions(model, by))
 
 
 class _Printer(LatexPrinter):
@@ -103,6 +112,9 @@ class _Printer(LatexPrinter):
         name = re.sub(r"^([TPVZ])([cmr])$", r"\1_\2", name)
         name = "k" if name == "kij" else name
         return self._deal_with_super_sub(name.strip("_") or "x", style=style)
+
+    def _print_AppliedUndef(self, function: sympy.Expr, exp: str | None = None) -> str:
+        return self._print(sympy.Symbol(function.name)) + (f"^{{{exp}}}" if exp else "")
 
     def _print_Float(self, number: sympy.Float) -> str:
         return re.sub(r"e\+?(-?)0*(\d+)", r" \\cdot 10^{\1\2}", f"{float(number):.12g}")
@@ -117,19 +129,20 @@ class _Printer(LatexPrinter):
         return rf"{signs} \left({body}\right)" if expr.function.is_Add else f"{signs} {body}"
 
 
-def _equations(label: str, short: sympy.Expr, names: Names) -> list[tuple[str, Any]]:
-    printer, used = _Printer(), names.used_in(short)
-    return [(label, printer.doprint(short)), *((printer.doprint(name), printer.doprint(value)) for name, value in used)]
+def _equations(label: str, short: sympy.Expr, names: Names, functions: Any = None) -> list[tuple[str, Any]]:
+    show = _Printer().doprint
+    lines = [(label, short), *((show(name), value) for name, value in names.used_in(short))]
+    return [(left, show(right.xreplace(functions or {}))) for left, right in lines]
 
 
 def latex(model: "EOS", quantity: str | None, by: Sequence[sympy.Expr]) -> str:
     label, short, names = _derived(model, quantity, by)
-    equations = _equations(label, short, names)
-    parts = (
-        [symbol for symbol in free_symbols(names.expand(short)) if isinstance(symbol, Part)] if model._weights else []
-    )
-    for part in sorted(parts, key=str):
-        own = rf"A^\mathrm{{res}} \text{{ of }} {_Printer().doprint(part)}"
+    functions = _as_functions(model, by)
+    equations = _equations(label, short, names, functions)
+    for part, function in functions.items():
+        own = rf"A^\mathrm{{res}} \text{{ of }} {_Printer().doprint(sympy.Symbol(function.name))}"
         equations += _equations(own, names.shorten(part.model._written("helmholtz")), names)
+    if any(formula.has(J) for formula in (short, *(value for _, value in names.used_in(short)))):
+        equations.append(("J(x, D)", r"\int_x^\infty \frac{dy}{y^2 - D}"))
     lines = (f"{left} &= {right}" for left, right in dict.fromkeys(equations))
     return "\\begin{aligned}\n" + " \\\\\n".join(lines) + "\n\\end{aligned}"

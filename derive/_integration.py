@@ -21,10 +21,10 @@ from ._evaluate import free_symbols
 from ._graph import is_nonnegative
 from ._lowering import Lowering
 from ._notation import R, T, V, moles
+from ._quadratic import J
 
 TIME_LIMIT = 8.0  # seconds, for all that sympy is asked
 _MOST_TERMS = 64
-_SERIES_BELOW, _SERIES_TERMS = sympy.Rational(1, 25), 13
 
 
 class Piece(NamedTuple):
@@ -65,18 +65,11 @@ class _Atoms(dict[sympy.Expr, sympy.Symbol]):
 
 
 def _inverse_quadratic(x: sympy.Expr, square: sympy.Expr) -> sympy.Expr:
-    """∫_x^∞ dx/(x² - square), smooth where `square` changes sign."""
+    """∫_x^∞ dx/(x² - square)."""
     root = sympy.sqrt(square)
     if square.is_positive:
         return sympy.log((x + root) / (x - root)) / (2 * root)
-    ratio = sympy.UnevaluatedExpr(square / x**2)  # kept whole, its powers have short derivatives
-    series = sympy.Add(*(ratio**power / (2 * power + 1) for power in range(_SERIES_TERMS)))
-    magnitude = sympy.sqrt(sympy.Abs(square, evaluate=False), evaluate=False)
-    return sympy.Piecewise(
-        (series / x, magnitude < sympy.sqrt(_SERIES_BELOW) * x),
-        (sympy.atanh(magnitude / x, evaluate=False) / magnitude, square > 0),
-        (sympy.atan2(magnitude, x, evaluate=False) / magnitude, True),
-    )
+    return J(x, square)
 
 
 def _partial_fraction(term: sympy.Expr) -> Piece | None:

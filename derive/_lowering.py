@@ -12,6 +12,7 @@ from ._calculus import SLOPES
 from ._graph import Node
 from ._notation import Declared, FormulaError, N, Parameter, R, T, V, n
 from ._parts import Part
+from ._quadratic import PREFIX, J
 
 QUADRATURE_POINTS = 48
 
@@ -52,8 +53,8 @@ class Lowering:
         ):
             if isinstance(expr, kind):
                 return translate(expr, scope)
-        if isinstance(expr, sympy.UnevaluatedExpr):
-            return g.held(self(expr.args[0], scope))
+        if isinstance(expr, J):
+            return g.call(f"{PREFIX}1", *(self(arg, scope) for arg in expr.args))
         if isinstance(expr, sympy.IndexedBase):
             raise FormulaError(f"{expr} needs an index, as in {expr}[i]")
         return self._operation(expr, scope)

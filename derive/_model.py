@@ -18,7 +18,7 @@ from ._graph import Stage
 from ._integration import helmholtz_from
 from ._lowering import Lowering
 from ._module import module_source
-from ._notation import Declared, FormulaError, P, Parameter, R, T, V, moles, without_names
+from ._notation import Declared, FormulaError, Named, P, Parameter, R, T, V, moles, without_names
 from ._parts import Part, split
 
 _DEEPEST = 5000  # frames; the graph of a fourth derivative is deeper than Python allows by default
@@ -65,6 +65,21 @@ class EOS:
     `Mixture.quantities`. `gas_constant` is the default of R, for constants fitted with an older value. `table` names
     the shipped parameter table ("bwr", "pcsaft") that fills in components given by name.
     """
+
+    name: str
+    about: str
+    _helmholtz: Any  # this and the next four are sympy expressions, or None
+    _pressure: Any
+    _gibbs: Any
+    _explicit: Any
+    _min_volume: Any
+    _weights: dict["EOS", Any]
+    _limits: dict[str, Any]
+    _quantities: dict[str, Any]
+    _as_written: dict[str, Any]
+    _parameters: list[Parameter]
+    _gas_constant: float
+    _table: str | None
 
     def __init__(
         self,
@@ -161,7 +176,10 @@ class EOS:
     def _written(self, keyword: str) -> sympy.Expr:
         """A formula with the names that it was given."""
         given = self._as_written[keyword]
-        return self.helmholtz if given is None else sympy.sympify(given)
+        if given is not None:
+            return sympy.sympify(given)
+        names = sorted(sympy.sympify(self._as_written["pressure"]).atoms(Named), key=lambda name: name.args[0].name)
+        return self.helmholtz.xreplace({without_names(name): name for name in names if name.args[1].args})
 
     def expression(self, quantity: str | None = None, *by: sympy.Expr) -> sympy.Expr:
         """A quantity such as "pressure" or "ln_phi" (of component i), differentiated by any of T, V and n[j]."""

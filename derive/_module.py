@@ -55,8 +55,8 @@ def _helmholtz_kernels(model: "EOS", reasons: list[str], *, higher: bool) -> dic
         from_energy, pressure = pressure, lower(model._pressure / (R * T))
         F_V, singular = nested(g.add(density, g.scaled(-1, pressure))), pressure
         if model._helmholtz is not None:
-            both = (g.mul(g.V, p) for p in (pressure, from_energy))
-            limits["its pressure does not follow from its Helmholtz energy"] = _agrees(*both, _PRESSURE_TOLERANCE)
+            agree = _agrees(g.mul(g.V, pressure), g.mul(g.V, from_energy), _PRESSURE_TOLERANCE)
+            limits["its pressure does not follow from its Helmholtz energy"] = agree
     min_volume = smallest_volume(singular) if model._min_volume is None else lower(model._min_volume)
     kernels = stage_kernels(min_volume, cubic_coefficients(pressure)) | derivative_kernels(nested(F), F_V)
     return kernels | (higher_kernels(nested(F)) if higher else {}) | _audit(limits, reasons)

@@ -9,6 +9,7 @@ import sympy
 from ._evaluate import free_symbols
 from ._notation import Declared, N, Named, P, Parameter, Sum, T, V, i, j, moles, n
 from ._parts import Part
+from ._quadratic import J
 
 _LONG = 3  # operations in a coefficient that earn it a name
 _REPEATED = 7  # the same for any other expression that occurs twice
@@ -36,7 +37,8 @@ def _renamed(expr: sympy.Basic, pairs: frozenset[tuple[sympy.Basic, sympy.Basic]
         is_symmetric = isinstance(label, Declared) and label.parameter.symmetric
         return expr.base[tuple(sorted(indices, key=str) if is_symmetric else indices)]
     if isinstance(expr, sympy.Sum):
-        taken, limits = {new.get(index, index) for index in _indices(expr)}, []
+        taken = {new.get(index, index) for index in _indices(expr)}
+        limits: list[tuple[sympy.Basic, ...]] = []
         for bound, *ends in reversed(expr.limits):
             new[bound] = _unused_index(taken)
             taken.add(new[bound])
@@ -126,13 +128,15 @@ class Names:
     def _with_names(self, expr: sympy.Basic, name_it: bool = True) -> sympy.Basic:
         if isinstance(expr, sympy.Sum) and expr.limits[0][2] != N:
             return self._shorten(expr.doit(deep=False))
-        if isinstance(expr, sympy.UnevaluatedExpr):
-            return self._shorten(expr.args[0])
         if isinstance(expr, Named):
             inner = expr.args[1]
             value = self._with_names(inner, name_it=False) if _size(inner) else inner
             return self.define(value, expr.args[0].name, exact=True) if self._is_closed(value) else value
         args = [self._shorten(arg) for arg in expr.args]
+        if isinstance(expr, J):
+            args = [
+                self.define(arg, stem) if self._is_closed(arg) else arg for arg, stem in zip(args, "xD", strict=True)
+            ]
         short = expr.func(*args)
         if not isinstance(short, sympy.Expr):
             return short

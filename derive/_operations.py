@@ -7,6 +7,7 @@ from itertools import groupby
 
 from . import _graph as g
 from ._graph import Node
+from ._quadratic import PREFIX, in_elementary_functions
 
 Operation = tuple[str, tuple[Node, ...]]  # a format string, and the nodes that fill it
 
@@ -99,6 +100,8 @@ def operation(node: Node) -> Operation:
             return _product(node)
         case "call" if node.data == "hold":
             return "{}", node.args
+        case "call" if node.data.startswith(PREFIX):
+            return "{}", (in_elementary_functions(node),)
         case "call" if node.data == "sign":
             return "copysign(1.0, {})", node.args
         case "call":

@@ -57,8 +57,10 @@ def _powers_of_volume(node: Node) -> dict[Fraction, Node] | None:
 def _zero_of(node: Node) -> Node | None:
     """The largest volume at which `node` vanishes, if it is linear or quadratic in V or in 1/V. It may be NaN."""
     by_power = _powers_of_volume(node) or {}
-    highest = max(by_power, default=0)
-    monic = {highest - power: g.mul(value, g.power(by_power[highest], -1)) for power, value in by_power.items()}
+    highest = max(by_power, default=Fraction(0))
+    monic: dict[Fraction | int, Node] = {
+        highest - power: g.mul(value, g.power(by_power[highest], -1)) for power, value in by_power.items()
+    }
     if set(monic) == {0, 1}:
         return g.scaled(-1, monic[1])
     if set(monic) in ({0, 2}, {0, 1, 2}):

@@ -121,6 +121,14 @@ def test_a_pressure_is_integrated(name, monkeypatch):
     assert report.errors.max() < 1e-10, report
 
 
+def test_critical_point_of_a_pressure_that_needs_quadrature(monkeypatch):
+    """Dieterici's equation has it at T = a/4bR and V = 2b."""
+    monkeypatch.setattr(integration, "TIME_LIMIT", 0.01)
+    mix = thermo.Mixture(["methane"], EOS("Dieterici", pressure=nRT / (V - B) * exp(-D / (nRT * V))))
+    point, c = mix.critical_point([1]), mix.components[0]
+    assert (point.T, point.V) == pytest.approx((27 / 32 * c.Tc, mix.R * c.Tc / (4 * c.Pc)), rel=1e-8)
+
+
 def test_a_discriminant_may_pass_through_zero():
     model = EOS("either sign", pressure=PRESSURES["either sign"][0])
     zero = max(np.roots([9 / 4, 6, -1]))
@@ -196,6 +204,12 @@ def test_a_gibbs_energy_with_no_part():
         mix.state(z, T=300, P=1e9)
     with pytest.raises(thermo.InputError, match="depend on T"):
         mix.quantities(z)
+
+
+def test_a_part_keeps_its_derivatives_in_an_expression():
+    model = EOS("blend", gibbs=(at_pressure(VDW) + at_pressure(2 * VDW)) / 2)
+    assert len(model.expression("Z").doit(deep=False).atoms(sympy.Derivative)) == 2
+    assert r"\partial" in model.latex("ln_phi")
 
 
 def test_patel_teja_example():

@@ -181,6 +181,7 @@ def test_derivatives_of_a_ternary_against_differences(eos, T):
     assert s.dlnphi_dP == slope(pressed.ln_phi, P)
     assert s.dlnphi_dn == slope(added.ln_phi)
     assert s.partial_volumes == slope(added.V * amounts.sum(axis=-1))
+    assert all(np.isfinite(getattr(s, name)) for name in ("H", "S", "Cp", "speed_of_sound", "joule_thomson"))
     assert hot.Cv_res.mean() == pytest.approx(s.Cv_res, rel=1e-6)
 
 

@@ -32,14 +32,22 @@ class Section(MixtureBase):
         return block
 
     def explicit(
-        self, what: str, kernel: str, sizes: tuple[int, int], z: Any, T: Any, P: Any, *settings: Any
+        self,
+        what: str,
+        kernel: str,
+        sizes: tuple[int, int],
+        z: Any,
+        T: Any,
+        P: Any,
+        threads: int | None = None,
+        executor: Any = None,
     ) -> tuple[Array, Statuses | None]:
         """A kernel's outputs, then T, P and z. `sizes` counts its scalars and the entries of its arrays."""
         self._block.kernels.require([kernel])
         question = Question(explicit_values, what, "T" * (T is not None), "P" * (P is not None))
         T, P = (1.0 if value is None else value for value in (T, P))
         width, extra = sum(sizes) + 2 + self._size, np.array([sizes[0], sum(sizes)], float)
-        return ask(self, question, z, T, P, KERNELS.index(kernel), width, *settings, extra=extra)
+        return ask(self, question, z, T, P, KERNELS.index(kernel), width, threads, executor, extra)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return section, (self._whole, self._title)

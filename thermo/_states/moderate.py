@@ -95,7 +95,7 @@ def _corrected(mix: "StateMethods", z: Array, T: float, P: float, measured: dict
     state, misfits = mix.state(z, T=T, P=P, phase="vapor"), np.zeros((len(mix), 2))
     for place, gas in measured.items():
         misfits[place] = np.subtract(gas(P), _model_gas(mix, place, T)(P))
-    return state.Z + z @ misfits[:, 0], state.ln_phi + misfits[:, 1]
+    return float(state.Z + z @ misfits[:, 0]), state.ln_phi + misfits[:, 1]
 
 
 def _expanded(
@@ -104,7 +104,7 @@ def _expanded(
     density = P / (mix.R * T)
     first_order = partial_second_virials(mix, z, T) * density
     if method == "virial":  # eqs. 20 and 30
-        return 1 + z @ first_order, first_order
+        return float(1 + z @ first_order), first_order
     own = np.array([mix.second_virial(pure, T) for pure in np.eye(len(mix))]) * density
     gases = [measured.get(place) or _model_gas(mix, place, T) for place in range(len(mix))]
     if method == "pure":  # eq. 34
