@@ -1,7 +1,13 @@
 """Arrays of states, in chunks: on this machine's cores, or on an executor's workers."""
 
 import os
+import pickle
+import uuid
+import zlib
+from collections import deque
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -26,6 +32,55 @@ def _chunks(points: int, wanted: int, longest: int) -> list[slice]:
     return [slice(start, start + length) for start in range(0, points, length)]
 
 
+def _packed(*call: Any) -> bytes:
+    """What all chunks share, pickled once. It is mostly the source of a user's model, which compresses well.
+
+    Each task carries it, so that no task needs data that a lost worker held.
+    """
+    import cloudpickle
+
+    return zlib.compress(cloudpickle.dumps(call))
+
+
+@lru_cache(maxsize=8)
+def _unpacked(call: bytes) -> tuple[Any, ...]:
+    """A worker builds the mixture once, not for each chunk."""
+    return pickle.loads(zlib.decompress(call))
+
+
+class _Task:
+    """One chunk for a worker. An executor sees a function without arguments, so it has nothing to search or hash."""
+
+    __name__ = "eosforge"
+
+    def __init__(self, call: bytes, z: Array, a: Array, b: Array) -> None:
+        self._call, self._inputs, self._token = call, (z, a, b), uuid.uuid4().hex
+
+    def __dask_tokenize__(self) -> str:
+        """Equal chunks of two calls stay two tasks, so that one call cannot cancel the other's."""
+        return self._token
+
+    def __call__(self) -> tuple[Array, NDArray[np.int8]]:
+        mix, job, option, width, threads, extra = _unpacked(self._call)
+        return run_batch(mix, job, *self._inputs, option, width, threads, None, extra)
+
+
+def _gather(executor: Any, tasks: Iterable[_Task]) -> Iterator[Any]:
+    """The tasks' results in order. After an error or Ctrl-C, those that are left are cancelled."""
+    if not hasattr(executor, "submit"):
+        raise InputError(f"executor must have a submit method, as a Dask client has; {executor!r:.80} has none")
+    futures: deque[Any] = deque()
+    try:
+        for task in tasks:
+            futures.append(executor.submit(task))
+        while futures:
+            yield futures[0].result()
+            futures.popleft()
+    finally:
+        for future in futures:
+            future.cancel()
+
+
 def run_batch(
     mix: MixtureBase,
     job: Job,
@@ -47,19 +102,10 @@ def run_batch(
         return z if len(z) == 1 else z[chunk], a[chunk], b[chunk]
 
     if executor is not None:
-        if not hasattr(executor, "submit"):
-            raise InputError(f"executor must have a submit method, as a Dask client has; {executor!r:.80} has none")
         chunks = _chunks(len(a), _REMOTE_CHUNKS, _LONGEST_CHUNK)
-        futures = [
-            executor.submit(run_batch, mix, job, *inputs(c), option, width, threads or 1, None, extra) for c in chunks
-        ]
-        try:
-            for chunk in reversed(chunks):
-                rows[chunk], status[chunk] = futures[-1].result()
-                futures.pop()
-        finally:
-            for future in futures:
-                future.cancel()
+        call = _packed(mix, job, option, width, threads or 1, extra)
+        for chunk, answer in zip(chunks, _gather(executor, (_Task(call, *inputs(c)) for c in chunks)), strict=True):
+            rows[chunk], status[chunk] = answer
         return rows, status
 
     block, run = mix._block, run_many()
