@@ -1,10 +1,13 @@
 """What every result shares: it is immutable, prints, pickles, converts to a table and may plot."""
 
+import html
 from dataclasses import fields
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+
+from .errors import ThermoError
 
 if TYPE_CHECKING:
     import pandas
@@ -35,7 +38,12 @@ class Result:
         return pandas.DataFrame(self._columns())
 
     def _repr_html_(self) -> str:
-        return f"<b>{type(self).__name__}</b> (SI){self.to_dataframe().to_html(max_rows=20)}"
+        """The summary, and the table if there is one. The classes keep Jupyter from reading names as LaTeX."""
+        try:
+            table = f"{self.to_dataframe().to_html(max_rows=20, escape=True)}<small>SI units</small>"
+        except ThermoError:  # such as the entropy of a liquid under tension
+            table = ""
+        return f'<div class="tex2jax_ignore mathjax_ignore"><pre>{html.escape(repr(self))}</pre>{table}</div>'
 
 
 class Plottable(Result):
@@ -44,7 +52,11 @@ class Plottable(Result):
     __slots__ = ()
 
     def plot(self, ax: Any = None, **options: Any) -> Any:
-        """Draw on the matplotlib axes `ax`, or on new ones, and return the axes."""
+        """Draw on the matplotlib axes `ax`, or on new ones, and return the axes.
+
+        The options are `kind` (the view), `units` ("SI" or "field"), `data` (measured points to overlay), `component`
+        (whose mole fraction is shown), `label`, and matplotlib's line properties; see docs/plots.md.
+        """
         return import_module(".._plots", __package__).draw(self, ax, **options)
 
 

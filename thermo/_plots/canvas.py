@@ -109,7 +109,7 @@ class Canvas:
         if self._before:
             return
         ax, corners = self.ax, np.eye(3)
-        ax.set(aspect="equal", xlim=(-0.12, 1.12), ylim=(-0.14, 0.94))
+        ax.set(aspect="equal", xlim=(-0.12, 1.12), ylim=(-0.16, 0.94))
         ax.set_axis_off()
         ax.plot(*in_triangle(corners[[0, 1, 2, 0]]), color="black", linewidth=1)
         for place, (offset, angle) in enumerate((((0.87, 0.5), -60), ((-0.87, 0.5), 60), ((0, -1), 0))):
@@ -120,7 +120,7 @@ class Canvas:
                 if round(10 * share) % 2 == 0:
                     where = np.array(in_triangle(ends[0])) + 0.04 * np.array(offset)
                     ax.text(*where, f"{share:.1f}", ha="center", va="center", fontsize="small")
-            where = np.array(in_triangle((own + third) / 2)) + 0.11 * np.array(offset)
+            where = np.array(in_triangle((own + third) / 2)) + 0.13 * np.array(offset)
             ax.text(*where, plain(f"Mole fraction of {names[place]}"), ha="center", va="center", rotation=angle)
 
     def shown(self, axis: int, values: Any) -> Any:
@@ -171,12 +171,17 @@ class Canvas:
         x, y = np.atleast_1d(self.shown(0, x), self.shown(1, y))
         if np.isfinite(x + y).any():
             style = {"color": color, "markerfacecolor": color if filled else "none", "markersize": 5.5, "zorder": 3}
-            lines = self.ax.plot(x, y, linestyle="none", marker=marker, label=self._once(label), **style)
-            lines[0].set_in_layout(False)
+            self.ax.plot(x, y, linestyle="none", marker=marker, label=self._once(label), **style)
 
     def note(self, x: float, y: float, text: str) -> None:
         where = (self.shown(0, x), self.shown(1, y))
-        self.ax.annotate(plain(text), where, xytext=(4, 4), textcoords="offset points", fontsize="small")
+        self.ax.annotate(plain(text), where, xytext=(0, -12), textcoords="offset points", ha="center", fontsize="small")
+        self.ax.margins(0.07)
+
+    def look_above(self, y: float) -> None:
+        """Leave what is lower out of the first view. It is still drawn, and later pictures may widen the view."""
+        self.ax.dataLim.y0 = max(self.ax.dataLim.y0, self.shown(1, y))
+        self.ax.autoscale_view()
 
     def refuse_data(self) -> None:
         if self.data is not None:

@@ -72,6 +72,9 @@ class _View:
         color = self.canvas.color()
         for curve in curves:
             self.canvas.line(*self.of(curve), label, color, getattr(curve, "stable", True))
+        highest = max((curve.P.max() for curve in curves), default=0)
+        if self.kind[0] == "P" and highest > 0:  # a cold liquid bears a tension that would dwarf all else
+            self.canvas.look_above(-highest)
         if self.canvas.data is None:
             return
         needed = ["xyz" if key in ("x", "triangle") else key for key in self.kind.split("-")]

@@ -151,6 +151,10 @@ def _fitted_values(canvas: Canvas, result: Any, title: str) -> None:
     canvas.points(x[new.stable], new.calculated[new.stable], "fitted", "+", color)
     canvas.points(x[~new.stable], new.calculated[~new.stable], "fitted, not stable", "+", "C3")
     canvas.points(x[new.unsolved], new.measured[new.unsolved], "no solution", "X", "C3")
+    for other in result.after:
+        if other.dataset == new.dataset and other.quantity not in _QUANTITIES and not axis.kind:
+            canvas.points(other.measured[:, place], new.measured, f"measured {other.quantity}", "^", filled=False)
+            canvas.points(other.calculated[:, place], new.calculated, f"fitted {other.quantity}", "+", canvas.color())
 
 
 def _fitted_residuals(canvas: Canvas, result: Any, title: str) -> None:
