@@ -117,7 +117,7 @@ def test_a_pressure_is_integrated(name, monkeypatch):
     for volume in (1.3e-4, 4e-4, 1.0):
         expected = float(value(model, by_quadrature, volume=volume))
         assert float(value(model, model.helmholtz, volume=volume)) == pytest.approx(expected, rel=1e-9)
-    report = check(model, compiled=False)
+    report = check(model, ["methane", "propane"], compiled=False)
     assert report.errors.max() < 1e-10, report
 
 
@@ -143,7 +143,9 @@ def test_sympy_is_stopped_in_time_from_any_thread(monkeypatch):
     thread = threading.Thread(target=lambda: model.helmholtz)
     thread.start()
     thread.join()
-    assert vars(model)["helmholtz"].has(Integral) and check(model, compiled=False)
+    assert vars(model)["helmholtz"].has(Integral)
+    slope = value(model, model.expression("helmholtz", V))
+    assert float(slope) == pytest.approx(float(value(model, nRT / V - model.expression("pressure"))), rel=1e-12)
 
 
 def test_a_state_is_refused_where_the_formula_cannot_be_trusted():

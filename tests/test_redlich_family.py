@@ -138,6 +138,18 @@ def test_es68m_tables(name):
         assert_columns(row, 0.0002, log10_phi1_RK=rk.ln_phi[0] / LN10, log10_phi2_RK=rk.ln_phi[-1] / LN10)
 
 
+@pytest.mark.parametrize("name", FLUIDS)
+def test_es68m_printed_fugacities_along_isotherms(name):
+    """The 1969 program's integration error is made below an isotherm's first point, and then stays."""
+    mix, offsets = es68(*FLUIDS[name], Omega_b=0.0867 if name == "butane_co2" else 0.08667), {}
+    for row in table(f"redlich/es68m_{name}_printed.csv"):
+        crosses_critical_density = (row.get("T_K"), row.get("P_atm")) == ("430.65", "75")
+        if row["log10_phi_legacy"] and not crosses_critical_density:
+            offset = state_of(mix, row).ln_phi_mean / LN10 - float(row["log10_phi_legacy"])
+            offsets.setdefault((row.get("y1"), in_si(row, "T")), []).append(offset)
+    assert max(np.abs(np.diff(isotherm)).max() for isotherm in offsets.values()) < 1e-4
+
+
 def test_es68_pseudocritical_constants():
     for row in table("redlich/es68m_pseudocritical.csv"):
         found = es68(BUTANE, CO2).quantities([float(row["y1"]), 1 - float(row["y1"])])
