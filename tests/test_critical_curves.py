@@ -67,6 +67,7 @@ def test_peers_loci(case):
         (["methane", "H2S"], "PR", 0.08, "III"),
         (["water", "n-hexane"], "PR", 0.48, "III"),
         (["water", "N2"], "PR", -0.04, "III"),
+        (["N2", "n-hexadecane"], "PR", 0.06, "III"),
         (["helium", "xenon"], "SRK", 0.0, "III"),
         (["CO2", "n-tridecane"], "PR", 0.08, "IV"),
         (["methane", "n-hexane"], "PR", 0.0, "V"),
@@ -114,7 +115,8 @@ def test_a_line_between_two_points_where_both_eigenvalues_vanish():
     assert at_fraction(mix.critical_locus(), x)[:, 0] == pytest.approx(expected, rel=1e-4)
 
 
-def test_a_closed_loop_of_immiscibility():
+@pytest.mark.parametrize("strength, branches", [(0.135, 2), (0.15, 3)])
+def test_a_closed_loop_of_immiscibility(strength, branches):
     """The spinodal of such a composition has several temperatures at one density."""
     from sympy import exp, log, sqrt
 
@@ -126,9 +128,10 @@ def test_a_closed_loop_of_immiscibility():
     covolume = sum_over(n[i] * R * Tc[i] / (8 * Pc[i]), i)
     eos = EOS("loop", helmholtz=-sum_over(n[i], i) * R * T * log(1 - covolume / V) - attraction / V)
     components = [thermo.Component("A", Tc=600.0, Pc=5e6), thermo.Component("B", Tc=550.0, Pc=5.5e6)]
-    mix = thermo.Mixture(components, eos=eos, kij=0.15)
+    mix = thermo.Mixture(components, eos=eos, kij=strength)
     locus = mix.critical_locus()
-    assert len(locus) == 3 and locus.type == "VI"
+    assert len(locus) == branches  # the weaker loop exists at high pressure only
+    assert locus.type == ("VI" if branches == 3 else "I")
     assert_points_are_critical(mix, locus)
     assert_end_points_coexist(mix, locus)
 

@@ -6,16 +6,15 @@ from functools import cached_property
 from typing import Any, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .._core.result import Plottable, read_only
 from .._core.units import Array
 from .._model.base import MixtureBase
 from .._solvers.curve_node import NODE_P, NODE_T, NODE_V, NODE_Z
 from .stability import is_globally_stable, quartic
-from .tracing import NOT_CONVERGED, Piece
+from .tracing import NOT_CONVERGED, Flags, Piece
 
-Flags = NDArray[np.bool_]
+Fields = tuple[tuple[str, ...], Array, Array, Array, Array, tuple[str, str]]
 
 
 def fraction_columns(label: str, names: tuple[str, ...], z: Array) -> dict[str, Array]:
@@ -73,7 +72,7 @@ class CriticalBranch(Branch):
         return super()._columns() | {"stable": self.stable}
 
 
-def fields_of(piece: Piece, names: tuple[str, ...], T: float | None = None, z: Array | None = None) -> tuple[Any, ...]:
+def fields_of(piece: Piece, names: tuple[str, ...], T: float | None = None, z: Array | None = None) -> Fields:
     """The fields of a Branch, with any T or z that is the same all along it."""
     nodes = piece.nodes
     temperatures = nodes[:, NODE_T] if T is None else np.full(len(nodes), T)

@@ -15,14 +15,17 @@ from .._solvers.critical_stability import conditions
 from .._solvers.curve_node import NODE_P, NODE_T, NODE_V, NODE_Z, STORED
 from .._solvers.curves import halfway
 from .._solvers.jobs import TRACE
+from .._solvers.state import STATE_V, STATE_Z, state_at_pressure
 from .branches import fraction_columns
 from .stability import GLOBAL, quartic
 
 _CONDITIONS = Question(conditions, "the critical conditions", "T", "V")
 _HALFWAY = Question(halfway, "a point of the critical locus")
+_STATE = Question(state_at_pressure, "the third phase", "T", "P")
 _EIGENVALUE, _P, _LN_F = 2, 4, 5  # places in the row of `conditions`
 # Next to a pure component the end point may lie at a mole fraction of 1e-20 or less.
 _BISECTIONS, _BISECTIONS_NEAR_PURE = 12, 26
+_SUBSTITUTIONS = 40
 _TOLERANCE, _DISTINCT = 1e-9, 1e-4
 _DIFFERENCE, _LONGEST_STEPS = 1e-6, np.array([0.01, 0.05, 4.0, 0.3, 4.0])
 
@@ -125,6 +128,18 @@ def _rival(mix: MixtureBase, node: Array) -> Array:
     return ask(mix, GLOBAL, *_state(node), 0, 4)[0]
 
 
+def _descended(mix: MixtureBase, node: Array, w: Array) -> tuple[float, Array]:
+    """V and z of a phase after damped substitution towards its lowest place under the node's tangent plane."""
+    z, T, V = _state(node)
+    plane = _conditions(mix, z, T, V, np.sqrt(z))[_LN_F:]
+    for _ in range(_SUBSTITUTIONS):
+        state = ask(mix, _STATE, w, T, float(node[NODE_P]), 0, STATE_Z + 4)[0]
+        V, z = float(state[STATE_V]), state[STATE_Z : STATE_Z + 2]
+        change = plane - _conditions(mix, z, T, V, np.sqrt(z))[_LN_F:]
+        w = np.maximum(z * np.exp(0.5 * (change - change.max())), TRACE)
+    return V, z
+
+
 def end_point_between(mix: MixtureBase, stable: Array, unstable: Array) -> CriticalEndPoint:
     """Bisect between two nodes of a locus until the third phase barely dips below the plane, then solve."""
     for bisection in range(_BISECTIONS_NEAR_PURE):
@@ -139,7 +154,10 @@ def end_point_between(mix: MixtureBase, stable: Array, unstable: Array) -> Criti
     rival = _rival(mix, unstable)
     if rival[0] == 0:
         raise _failure(mix, unstable)
-    return _solve(mix, unstable, rival[1], rival[2:])
+    try:
+        return _solve(mix, unstable, rival[1], rival[2:])
+    except ConvergenceError:
+        return _solve(mix, unstable, *_descended(mix, unstable, rival[2:]))
 
 
 def end_point_near_vacuum(mix: MixtureBase, node: Array) -> CriticalEndPoint:

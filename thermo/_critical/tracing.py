@@ -6,6 +6,7 @@ from math import inf, log
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._core.errors import ConvergenceError
 from .._core.units import Array
@@ -29,6 +30,7 @@ NOT_CONVERGED, PURE, ZERO_PRESSURE, CLOSED_LOOP = "not converged", "pure compone
 _TAGS = {CLOSED: CLOSED_LOOP, STALLED: NOT_CONVERGED, DEGENERATE: "second instability", MODEL_LIMIT: "model limit"}
 
 Numbers = tuple[float, ...]
+Flags = NDArray[np.bool_]
 
 
 class Family(NamedTuple):
@@ -63,7 +65,7 @@ class Traced(NamedTuple):
             if len(nodes) > 1 or nodes[0, TAG] == STALLED
         ]
 
-    def _inside(self, nodes: Array, window: Window) -> Array:
+    def _inside(self, nodes: Array, window: Window) -> Flags:
         ln_T, P = nodes[:, LN_T], nodes[:, NODE_P]
         return (ln_T >= log(window.T_min)) & (ln_T <= log(window.T_max)) & (P >= self.P_min) & (P <= window.P_max)
 
@@ -84,7 +86,7 @@ class Traced(NamedTuple):
                 raise ConvergenceError(f"{asked}: a critical line could not be followed beyond {where}")
 
 
-def _runs(path: Array, inside: Array) -> Iterator[Array]:
+def _runs(path: Array, inside: Flags) -> Iterator[Array]:
     if inside.all():
         yield path
         return

@@ -26,7 +26,8 @@ COLD_LIMIT, COLD_SHARE, HOT_FACTOR, HIGHEST_PRESSURE = 40.0, 0.4, 3.0, 3e8
 
 # The walk is in s = ln(packing / (1 - packing)).
 _FIRST, _LAST, _STEP, _SHORTEST = -4.0, 7.0, 0.16, 1e-5
-_FIRST_PROBED, _PROBES, _GOLDEN = -1.5, 3, 0.618034
+# Probes per node: a few from the critical density on, and more where a closed loop of immiscibility is widest.
+_FIRST_PROBED, _PROBES, _DENSE, _DENSE_PROBES, _GOLDEN = -1.5, 3, 2.5, 14, 0.618034
 _PATIENCE = 25  # iterations, after which a bracket is halved
 _MOST_FOUND = 8 * MAX_POINTS
 _FOUND_SIZE = _MOST_FOUND * STORED
@@ -176,10 +177,11 @@ def _probe(fluid: Fluid, z: Pointer, window: Window, node: Node, turn: int) -> f
     With one branch, all that is hotter than the node is stable and all that is colder is not.
     """
     span = log(window.T_max / window.T_min)
-    for probe in range(_PROBES if node.s > _FIRST_PROBED else 0):
-        T = window.T_min * exp(span * (probe + turn * _GOLDEN % 1.0) / _PROBES)
+    probes = _DENSE_PROBES if node.s > _DENSE else _PROBES if node.s > _FIRST_PROBED else 0
+    for probe in range(probes):
+        T = window.T_min * exp(span * (probe + turn * _GOLDEN % 1.0) / probes)
         V = _fill_matrix(fluid, z, T, node.s)
-        if factorise(fluid.N, fluid.A) != (T > node.T) and abs(pressure(fluid, z, V)[0]) < 3.0 * window.P_max:
+        if factorise(fluid.N, fluid.A) != (T > node.T) and abs(pressure(fluid, z, V)[0]) < 10.0 * window.P_max:
             return T
     return nan
 

@@ -1,6 +1,8 @@
 """Points of curves from no guess: lay a grid over a plane, and look in each cell that the spinodal crosses."""
 
-from math import nan
+from math import inf, nan
+
+from numba import int64
 
 from .criticality import stability_matrix
 from .curve_node import (
@@ -13,6 +15,7 @@ from .curve_node import (
     Curve,
     blend,
     density_of,
+    distance,
     evaluate,
     fix_node,
     settle,
@@ -30,6 +33,8 @@ AXIS_SIZE, GRID_SIZE = 4, 8
 MOST_CELLS = 128
 _HEIGHT, _CORNER = 4, 5  # a corner is its coordinates and λ
 _ORDINARY_LIQUID = 0.55  # a packing; other models than cubics may have a second, denser liquid
+_FLAT = 1e-3  # a C this small may have two zeros in one cell
+_FINER_CELLS = 12.0
 _ROW = _CORNER * (MOST_CELLS + 1)
 
 
@@ -55,7 +60,7 @@ def _place(axis: Pointer, line: int, node: Pointer) -> None:
 
 @compiled
 def _start_in_cell(fluid: Fluid, curve: Curve, lower: Pointer, upper: Pointer, start: Pointer, normal: Pointer) -> bool:
-    """Whether the curve seems to pass through a cell, and where. For a critical line, C must change sign."""
+    """Whether the curve seems to pass through a cell, and where. For a critical line, C must change sign or be small."""
     corners = (lower, at(lower, _CORNER), at(upper, _CORNER), upper)
     node, previous, residuals, last = stack(NODE_SIZE), stack(4), stack(3), nan
     for side in range(4):
@@ -73,33 +78,65 @@ def _start_in_cell(fluid: Fluid, curve: Curve, lower: Pointer, upper: Pointer, s
             return True
         last = residuals[1]
         copy(4, node, previous)
-    return False
+        copy(4, node, start)
+    return abs(last) < _FLAT
+
+
+@compiled
+def _store(node: Pointer, count: int, room: int, found: Pointer) -> int:
+    for k in range(min(count, room)):
+        if distance(node, at(found, k * STORED)) < 1e-8:
+            return count
+    if count < room:
+        copy(STORED, node, at(found, count * STORED))
+    return count + 1
+
+
+@compiled
+def _magnify(axis: Pointer, line: int, finer: Pointer) -> None:
+    """An axis over the cells on both sides of a line."""
+    width = (axis[2] - axis[1]) / axis[3]
+    finer[0], finer[3] = axis[0], _FINER_CELLS
+    finer[1], finer[2] = axis[1] + max(line - 1, 0) * width, axis[1] + min(line + 1, axis[3]) * width
+
+
+@compiled
+def _sweep(fluid: Fluid, curve: Curve, base: Pointer, grid: Pointer, count: int, room: int, found: Pointer) -> int:
+    """Search the cells. Then turn the grid into a finer one where λ dips closest to zero between rows, or into none."""
+    older, lower, upper, node, normal = stack(_ROW), stack(_ROW), stack(_ROW), stack(NODE_SIZE), stack(4)
+    rows, deepest = stack(GRID_SIZE), inf
+    copy(GRID_SIZE, grid, rows)
+    columns, grid[3] = at(rows, AXIS_SIZE), 0.0
+    for row in range(int(rows[3]) + 1):
+        older, lower, upper = lower, upper, older
+        for column in range(int(columns[3]) + 1):
+            copy(4, base, node)
+            _place(rows, row, node)
+            _place(columns, column, node)
+            here, cell = column * _CORNER + _HEIGHT, (column - 1) * _CORNER
+            upper[here] = _height(fluid, curve, node)
+            copy(4, node, at(upper, column * _CORNER))
+            if row > 1 and 0.0 < lower[here] < deepest and older[here] > lower[here] < upper[here]:
+                if lower[here] < 2.0 * (max(older[here], upper[here]) - lower[here]):
+                    deepest = lower[here]
+                    _magnify(rows, row - 1, grid)
+                    _magnify(columns, column, at(grid, AXIS_SIZE))
+            for j in range(4):
+                normal[j] = j != rows[0] and j != columns[0]
+            if row and column and _start_in_cell(fluid, curve, at(lower, cell), at(upper, cell), node, normal):
+                if settle(fluid, curve, node, normal, 0.7, TIGHT):
+                    count = _store(node, count, room, found)
+    return count
 
 
 @compiled
 def search_grid(fluid: Fluid, curve: Curve, base: Pointer, grid: Pointer, room: int, found: Pointer) -> int:
     """Store the nodes that the grid leads to, and count them; those beyond `room` are only counted.
 
-    `base` gives the coordinates that are on neither axis. One node may be found several times.
+    `base` gives the coordinates that are on neither axis. The grid is overwritten.
     """
-    lower, upper, node, normal = stack(_ROW), stack(_ROW), stack(NODE_SIZE), stack(4)
-    for j in range(4):
-        normal[j] = j != grid[0] and j != grid[AXIS_SIZE]
-    count = 0
-    for row in range(int(grid[3]) + 1):
-        lower, upper = upper, lower
-        for column in range(int(grid[AXIS_SIZE + 3]) + 1):
-            copy(4, base, node)
-            _place(grid, row, node)
-            _place(at(grid, AXIS_SIZE), column, node)
-            upper[column * _CORNER + _HEIGHT] = _height(fluid, curve, node)
-            copy(4, node, at(upper, column * _CORNER))
-            cell = (column - 1) * _CORNER
-            if row == 0 or column == 0:
-                continue
-            if _start_in_cell(fluid, curve, at(lower, cell), at(upper, cell), node, normal):
-                if settle(fluid, curve, node, normal, 0.7, TIGHT):
-                    if count < room:
-                        copy(STORED, node, at(found, count * STORED))
-                    count += 1
+    count = int64(0)  # a literal would make numba compile the sweep twice
+    for _ in range(2):
+        if grid[3]:
+            count = _sweep(fluid, curve, base, grid, count, room, found)
     return count

@@ -43,7 +43,7 @@ _UNSEEN = 4.0  # a critical line may take steps this much longer at negative pre
 class Course(NamedTuple):
     """The levels, and the pressure below which changes of pressure count as absolute."""
 
-    count: int
+    size: int
     levels: Pointer
     P_scale: float
 
@@ -65,7 +65,7 @@ def _snap(fluid: Fluid, curve: Curve, course: Course, k: int, node: Pointer) -> 
 @compiled
 def admit(fluid: Fluid, curve: Curve, course: Course, node: Pointer) -> bool:
     """Put a first node exactly on the levels that it lies on, and tell whether it is within the limits."""
-    for k in range(course.count):
+    for k in range(course.size):
         level = at(course.levels, k * LEVEL_SIZE)
         excess = node[int(level[0])] - level[1]
         if abs(excess) < 1e-11 * _scale(int(level[0]), level[1]):
@@ -77,7 +77,7 @@ def admit(fluid: Fluid, curve: Curve, course: Course, node: Pointer) -> bool:
 
 @compiled
 def _is_leaving(course: Course, node: Pointer) -> bool:
-    for k in range(course.count):
+    for k in range(course.size):
         level = at(course.levels, k * LEVEL_SIZE)
         quantity, side = int(level[0]), level[2]
         if (node[quantity] - level[1]) * side >= 0.0 and node[SLOPE + quantity] * side > 0.0:
@@ -117,7 +117,7 @@ def _may_cross_twice(level: Pointer, here: Pointer, ahead: Pointer, step: float)
 @compiled
 def _stop_at_levels(fluid: Fluid, curve: Curve, course: Course, here: Pointer, ahead: Pointer, step: float) -> bool:
     """Draw `ahead` back to the first level on the way. False asks for a shorter step."""
-    for k in range(course.count):
+    for k in range(course.size):
         level = at(course.levels, k * LEVEL_SIZE)
         before, after = here[int(level[0])] - level[1], ahead[int(level[0])] - level[1]
         if step > 1e-6 and _may_cross_twice(level, here, ahead, step):

@@ -111,7 +111,7 @@ def trace_curves(fluid: Fluid, z: Pointer, a: float, b: float, room: int, out: P
     """Every curve through the seeds, and through the nodes that the planes lead to. `room` is a number of nodes."""
     curve, found = _curve(fluid, z, out, vector(), vector()), stack(_FOUND_SIZE)
     course = Course(int(out[_LEVELS]), at(out, _HEADER), out[_P_SCALE])
-    planes = at(course.levels, course.count * LEVEL_SIZE)
+    planes = at(course.levels, course.size * LEVEL_SIZE)
     seeds = at(planes, int(out[_PLANES]) * _PLANE_SIZE)
     paths = at(seeds, int(out[_SEEDS]) * 4)
     count, paths[0] = int(out[_SEEDS]), 0.0
