@@ -147,10 +147,11 @@ def end_point_between(mix: MixtureBase, stable: Array, unstable: Array) -> Criti
             break
         pair = np.concatenate([stable, unstable])
         middle = ask(mix, _HALFWAY, np.ones(2), 0.0, 0.0, 0, 2 * STORED, extra=pair)[0][:STORED]
-        if quartic(mix, *_state(middle)) > 0 and _rival(mix, middle)[0] == 0:
-            stable = middle
-        else:
-            unstable = middle
+        try:
+            is_stable = quartic(mix, *_state(middle)) > 0 and _rival(mix, middle)[0] == 0
+        except ConvergenceError:  # the bracket is only a start, and the solution is checked
+            break
+        stable, unstable = (middle, unstable) if is_stable else (stable, middle)
     rival = _rival(mix, unstable)
     if rival[0] == 0:
         raise _failure(mix, unstable)

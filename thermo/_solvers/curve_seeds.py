@@ -60,7 +60,7 @@ def _place(axis: Pointer, line: int, node: Pointer) -> None:
 
 @compiled
 def _start_in_cell(fluid: Fluid, curve: Curve, lower: Pointer, upper: Pointer, start: Pointer, normal: Pointer) -> bool:
-    """Whether the curve seems to pass through a cell, and where. For a critical line, C must change sign or be small."""
+    """Whether the curve seems to pass through a cell, and where. A critical line needs C near 0 too."""
     corners = (lower, at(lower, _CORNER), at(upper, _CORNER), upper)
     node, previous, residuals, last = stack(NODE_SIZE), stack(4), stack(3), nan
     for side in range(4):
