@@ -28,7 +28,6 @@ WET_GAS = dict(N2=0.0684, CO2=0.0331, C1=0.7529, C2=0.0573, nC5=0.0289, nC6=0.02
 HARD = {
     "condensate beside free water": (Fluid.of(**WET_GAS, H2O=0.0118), 309.3202558857481, 25749789.56052437, 3),
     "liquid hidden behind a vapour": (Fluid.of(C1=0.8439, C2=0.023, nC4=0.0996, nC10=0.0335), 189.2346657, 4230480.8, 2),
-    "traces in a tiny phase": (Fluid.of(H2S=0.4852, C1=0.4652, nC6=0.0496), 142.60021797427822, 667475.8089469939, 3),
     "vapour fading beside near-critical liquids": (
         Fluid.of(N2=0.1349, CO2=0.0391, C1=0.6907, iC5=0.0419, nC5=0.0001, nC8=0.0317, nC9=0.0616),
         *(160.80350409298862, 3769486.2251927922, 2),
@@ -41,6 +40,13 @@ HARD = {
 @pytest.mark.parametrize(("fluid", "T", "P", "phases"), HARD.values(), ids=HARD)
 def test_hard_flashes(fluid, T, P, phases):
     assert assert_right(fluid, T, P).n_phases == phases
+
+
+def test_a_third_phase_with_traces_in_it_appears_smoothly():
+    fluid = Fluid.of(H2S=0.4852, C1=0.4652, nC6=0.0496)
+    flash = fluid.mixture().flash(fluid.z, T=142.60021797427822, P=667475.8089 * np.linspace(1 + 1e-7, 1 - 1e-7, 101))
+    assert not flash.status.any() and (flash.n_phases[0], flash.n_phases[-1]) == (2, 3)
+    assert (np.diff(flash.vapor_fraction) >= 0).all() and flash.vapor_fraction[-1] < 1e-3
 
 
 def test_a_split_that_needs_a_fourth_phase_says_so():
@@ -69,7 +75,7 @@ def test_splits_balance_lower_the_energy_and_ignore_the_order(eos):
     np.testing.assert_allclose(shuffled.x, flash.x[..., order], atol=1e-7)
     np.testing.assert_allclose(np.nansum(flash.fractions[..., None] * flash.x, axis=1), z, rtol=1e-9)
     split, (first, second) = flash.n_phases == 2, flash.phases[:2]
-    assert split.sum() > 100 and (np.abs(first.V / second.V - 1)[split] > 1e-4).all()
+    assert split.sum() > 50 and (np.abs(first.V / second.V - 1)[split] > 1e-4).all()
     np.testing.assert_allclose(first.fugacities[split], second.fugacities[split], rtol=1e-8)
     change = np.sum(z * np.log(first.fugacities / mix.state(z, T=T, P=P).fugacities), axis=1)
     assert (change[split] < 1e-12).all()

@@ -36,7 +36,7 @@ def test_printing_shows_values_sources_and_defaults():
     [
         ([], {}, "1 to 200"),
         (["methane"] * 201, {}, "1 to 200"),
-        (["methan"], {}, "methane"),
+        (["metthane"], {}, "methane"),
         ([3], {}, "needs a name"),
         (["methane"], {"eos": "PRR"}, "built-in ones"),
         (["methane"], {"eos": 3}, "eos must be"),
