@@ -10,8 +10,7 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.units import Array, number
 from .._model.loading import Parameter
-from .._model.parameters import index_of
-from .._model.storage import FITTED
+from .._model.parameters import FITTED, index_of
 
 
 @dataclass(frozen=True)
@@ -112,6 +111,7 @@ def with_values(mix: Any, unknowns: Sequence[Unknown], values: Array) -> Any:
             arrays[u.parameter.name][u.place[::-1]] = value
     result = mix.with_parameters(**arrays)
     for u, value in zip(unknowns, values, strict=True):
-        if u.parameter.rank == 1 and value != u.start:
-            result.components[u.place[0]]._sources[u.parameter.name] = FITTED
+        if value != u.start:
+            owner = result.components[u.place[0]] if u.parameter.rank == 1 else result
+            owner._sources[u.parameter.name] = FITTED
     return result

@@ -13,12 +13,14 @@ from .._core.errors import InputError, UnsupportedError
 from .._core.units import Array, to_si
 from .block import Block, kernels_of
 from .loading import load_model
-from .parameters import index_of, resolve_components, resolve_values
+from .parameters import GIVEN, index_of, resolve_components, resolve_values
 from .summary import describe
 
 
-def _restore(kind: Any, components: Any, model: Any, given: dict[str, Any]) -> Any:
-    return kind(components, model, **given)
+def _restore(kind: Any, components: Any, model: Any, given: dict[str, Any], sources: dict[str, str]) -> Any:
+    mix = kind(components, model, **given)
+    mix._sources |= sources
+    return mix
 
 
 class MixtureBase:
@@ -26,7 +28,7 @@ class MixtureBase:
         self._model = load_model(eos)
         self._components = resolve_components(components, self._model)
         self._values = resolve_values(self._model, self._components, parameters)
-        self._given = {name: self._values[name] for name, value in parameters.items() if value is not None}
+        self._sources = {name: GIVEN for name, value in parameters.items() if value is not None}  # of all but defaults
         self._size = len(self._components)
 
     @cached_property
@@ -42,6 +44,10 @@ class MixtureBase:
         if undefined is not None:
             raise InputError(f"{self.eos} has no finite value for {self._components[undefined]}: check its parameters")
         return block
+
+    @property
+    def _given(self) -> dict[str, Array]:
+        return {name: self._values[name] for name in self._sources}
 
     @property
     def components(self) -> tuple[Component, ...]:
@@ -78,7 +84,8 @@ class MixtureBase:
                 old = components[place]
                 components[place] = Component(old.name, cp=old._cp, **{**old.parameters, name: values[place]})
                 components[place]._sources = {key: source for key, source in old._sources.items() if key != name}
-        return type(self)(components, self._model, **(self._given | parameters))
+        kept = {name: source for name, source in self._sources.items() if name not in parameters}
+        return _restore(type(self), components, self._model, self._given | parameters, kept)
 
     def _amounts(self, z: Any, name: str = "z") -> Array:
         """Amounts of shape (..., N), from a sequence or from a mapping by component."""
@@ -113,13 +120,13 @@ class MixtureBase:
         return self._size
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (type(self), self._components, self._model, self._given)
+        return _restore, (type(self), self._components, self._model, self._given, self._sources)
 
     def __repr__(self) -> str:
         return f"Mixture({list(self.names)}, eos={self.eos!r})"
 
     def __str__(self) -> str:
-        return describe(self._model, self._components, self._values, self._given)
+        return describe(self._model, self._components, self._values, self._sources)
 
     def _repr_html_(self) -> str:
         return f"<pre>{html.escape(str(self))}</pre>"

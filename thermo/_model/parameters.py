@@ -13,7 +13,7 @@ from .._core.units import Array, number, to_si
 from .._solvers.memory import MAX_COMPONENTS
 from .loading import Model, Parameter
 
-GIVEN, DEFAULT = "given", "default"
+GIVEN, DEFAULT, FITTED = "given", "default", "fitted"
 
 
 def _refuse_undeclared(given: Mapping[str, Any], allowed: list[str], whose: str) -> None:

@@ -17,9 +17,8 @@ from .._core.heat_capacity import _coefficients
 from .._core.units import to_si
 from .base import MixtureBase
 from .loading import Model, built_in, load_model
-from .parameters import DEFAULT, GIVEN, resolve_values
+from .parameters import DEFAULT, FITTED, GIVEN, resolve_values
 
-FITTED = "fitted"  # the source of a value that a fit has changed
 FORMAT, VERSION = "eosforge mixture", 1
 _LARGEST_FILE = 64 * 2**20
 _CP_UNIT = "J/(mol*K)"
@@ -106,7 +105,7 @@ def _record(mix: MixtureBase) -> dict[str, Any]:
             for c in mix.components
         ],
         "parameters": {
-            name: _entry(model, name, value, GIVEN if name in mix._given else DEFAULT)
+            name: _entry(model, name, value, mix._sources.get(name, DEFAULT))
             for name, value in mix.parameters.items()
             if value.ndim != 1
         },
@@ -268,7 +267,9 @@ def _mixture(kind: Any, record: dict[str, Any], eos: Any) -> Any:
     # A value counts as the default only while it is one.
     for name, (_, source) in values.items():
         if source == DEFAULT and model.parameters[name].default is not None:
-            others = {key: value for key, value in mix._given.items() if key != name}
+            others = {key: value for key, (value, _) in values.items() if key != name}
             if np.array_equal(resolve_values(model, mix.components, others)[name], mix.parameters[name]):
-                mix._given = others
+                del mix._sources[name]
+        elif source == FITTED:
+            mix._sources[name] = FITTED
     return mix

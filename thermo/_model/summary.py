@@ -36,10 +36,10 @@ def _pair_lines(p: Parameter, matrix: Array, names: Sequence[str], source: str) 
         yield f"{p.name} = {p.default:g} for {rest}"
 
 
-def describe(model: Model, components: Sequence[Component], values: Mapping[str, Array], given: Collection[str]) -> str:
+def describe(model: Model, components: Sequence[Component], values: Mapping[str, Array], sources: Mapping[str, str]) -> str:
     lines = [f"{model.name}: {model.module.ABOUT}".rstrip(": "), *_component_lines(model, components)]
     for name, p in model.parameters.items():
-        source = GIVEN if name in given else DEFAULT
+        source = sources.get(name, DEFAULT)
         if p.rank == 0:
             lines.append(f"{name} = {values[name]:.15g} {p.unit}".rstrip() + f" ({source})")
         elif p.rank == 2:
