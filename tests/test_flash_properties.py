@@ -1,5 +1,7 @@
 """The TP flash and the critical point on seeded random mixtures, against independent code and identities."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from benchmarks import critical_judge, flash_judge, inputs
@@ -27,7 +29,12 @@ def test_random_flashes_pass_an_independent_tangent_plane_search(batch):
 WET_GAS = dict(N2=0.0684, CO2=0.0331, C1=0.7529, C2=0.0573, nC5=0.0289, nC6=0.023, nC8=0.0018, nC9=0.0062, nC10=0.0166)
 HARD = {
     "condensate beside free water": (Fluid.of(**WET_GAS, H2O=0.0118), 309.3202558857481, 25749789.56052437, 3),
-    "liquid hidden behind a vapour": (Fluid.of(C1=0.8439, C2=0.023, nC4=0.0996, nC10=0.0335), 189.2346657, 4230480.8, 2),
+    "liquid hidden behind a vapour": (
+        Fluid.of(C1=0.8439, C2=0.023, nC4=0.0996, nC10=0.0335),
+        189.2346657,
+        4230480.8,
+        2,
+    ),
     "vapour fading beside near-critical liquids": (
         Fluid.of(N2=0.1349, CO2=0.0391, C1=0.6907, iC5=0.0419, nC5=0.0001, nC8=0.0317, nC9=0.0616),
         *(160.80350409298862, 3769486.2251927922, 2),
@@ -40,6 +47,20 @@ HARD = {
 @pytest.mark.parametrize(("fluid", "T", "P", "phases"), HARD.values(), ids=HARD)
 def test_hard_flashes(fluid, T, P, phases):
     assert assert_right(fluid, T, P).n_phases == phases
+
+
+@pytest.mark.parametrize(
+    ("amounts", "kij", "T", "P"),
+    [
+        (dict(N2=0.5, C2=0.5), 0.05, 128.0, 3508734.0),
+        (dict(C1=0.88169, CO2=0.11831), 0.141, 201.6852, 5047596.0),
+        (dict(nC6=0.9678, H2O=0.0322), 0.4634, 489.2001, 2663929.0),
+        (dict(CO2=0.8242, nC13=0.1758), 0.0955, 308.33358, 7828852.0),
+    ],
+)
+def test_a_phase_near_the_solvents_critical_point_is_not_missed(amounts, kij, T, P):
+    fluid = replace(Fluid.of(**amounts), kij=kij * (1 - np.eye(2)))
+    assert assert_right(fluid, T, P).n_phases == 2
 
 
 def test_a_third_phase_with_traces_in_it_appears_smoothly():
@@ -70,7 +91,10 @@ def test_splits_balance_lower_the_energy_and_ignore_the_order(eos):
     names, order = np.array(["nitrogen", "methane", "ethane", "propane", "n-pentane", "n-heptane"]), rng.permutation(6)
     z, T, P = rng.dirichlet(np.full(6, 0.6), 400), rng.uniform(250, 480, 400), 10 ** rng.uniform(5, 7.2, 400)
     mix = thermo.Mixture(names.tolist(), eos=eos)
-    flash, shuffled = mix.flash(z, T=T, P=P), thermo.Mixture(names[order].tolist(), eos=eos).flash(z[:, order], T=T, P=P)
+    flash, shuffled = (
+        mix.flash(z, T=T, P=P),
+        thermo.Mixture(names[order].tolist(), eos=eos).flash(z[:, order], T=T, P=P),
+    )
     assert not flash.status.any() and flash.stable.all()
     np.testing.assert_allclose(shuffled.x, flash.x[..., order], atol=1e-7)
     np.testing.assert_allclose(np.nansum(flash.fractions[..., None] * flash.x, axis=1), z, rtol=1e-9)

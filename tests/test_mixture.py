@@ -90,7 +90,16 @@ def test_a_wrong_condition_is_refused_by_name(method, wrong):
 def test_every_spelling_of_a_composition_gives_one_answer(call):
     strided = np.repeat(Z, 2)[::2]
     by_name = {"nC4": 2, "methane": 7, "C2": 1}
-    for z in ([7, 1, 2], (70.0, 10.0, 20.0), np.array([7, 1, 2]), Z * 1e300, Z * 1e-300, strided, by_name, Z.astype(">f8")):
+    for z in (
+        [7, 1, 2],
+        (70.0, 10.0, 20.0),
+        np.array([7, 1, 2]),
+        Z * 1e300,
+        Z * 1e-300,
+        strided,
+        by_name,
+        Z.astype(">f8"),
+    ):
         assert call(MIX, z) == pytest.approx(call(MIX, Z), rel=1e-8)
 
 
@@ -125,7 +134,9 @@ def test_a_pure_cubic_returns_its_critical_constants(eos):
 def test_two_hundred_components_act_as_the_twenty_they_copy():
     fluid, names = standard(20), subdivided(10).names
     parent = np.repeat(np.arange(20), 10)
-    copies = [Component(n, Tc=fluid.Tc[p], Pc=fluid.Pc[p], omega=fluid.omega[p]) for n, p in zip(names, parent, strict=True)]
+    copies = [
+        Component(n, Tc=fluid.Tc[p], Pc=fluid.Pc[p], omega=fluid.omega[p]) for n, p in zip(names, parent, strict=True)
+    ]
     large, small = Mixture(copies, kij=fluid.kij[np.ix_(parent, parent)]), fluid.mixture()
     for name in ("state", "flash", "critical_point"):
         assert CALLS[name](large, fluid.z[parent]) == pytest.approx(CALLS[name](small, fluid.z), rel=1e-7)

@@ -53,7 +53,9 @@ def test_vanishing_pressure_gives_the_ideal_gas_and_keeps_the_liquid(eos):
 
 
 def test_a_light_gas_far_above_its_critical_temperature_is_no_liquid():
-    states = thermo.Mixture(["hydrogen", "helium"]).state([1, 1], T=[[300], [1500]], P=np.geomspace(1, 1e9, 10), phase="liquid")
+    states = thermo.Mixture(["hydrogen", "helium"]).state(
+        [1, 1], T=[[300], [1500]], P=np.geomspace(1, 1e9, 10), phase="liquid"
+    )
     assert (states.label == "vapor").all() and (states.Z > 0.99).all() and (np.diff(states.V) < 0).all()
 
 

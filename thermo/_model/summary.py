@@ -36,7 +36,9 @@ def _pair_lines(p: Parameter, matrix: Array, names: Sequence[str], source: str) 
         yield f"{p.name} = {p.default:g} for {rest}"
 
 
-def describe(model: Model, components: Sequence[Component], values: Mapping[str, Array], sources: Mapping[str, str]) -> str:
+def describe(
+    model: Model, components: Sequence[Component], values: Mapping[str, Array], sources: Mapping[str, str]
+) -> str:
     lines = [f"{model.name}: {model.module.ABOUT}".rstrip(": "), *_component_lines(model, components)]
     for name, p in model.parameters.items():
         source = sources.get(name, DEFAULT)

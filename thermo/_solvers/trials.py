@@ -3,13 +3,13 @@
 from math import inf, log, nan
 
 from .density import LIQUID, STABLE, VAPOR
-from .fluid import PURE_TC, Fluid, mole_average, pure_fluid, set_temperature, temperature
+from .fluid import PURE_TC, Fluid, gradient, mole_average, pure_fluid, set_composition, set_temperature, temperature
 from .jit import compiled
 from .linear import dot
 from .memory import Pointer, at, copy, stack, vector
-from .phase import ln_phi
+from .phase import ln_phi, reduced_density
 from .pure import wilson_ln_K
-from .split import Split, composition, count, enrichment, fugacity_row, packing_of, volume_of
+from .split import TINY, Split, composition, count, enrichment, fugacity_row, packing_of, volume_of
 from .tangent_plane import SPLIT_TOLERANCE, descend
 
 # A phase rich in a component needs about its mole fraction as activity, so only these components get a trial.
@@ -71,14 +71,46 @@ def _nearest(split: Split) -> int:
 
 
 @compiled
-def _halfway(fluid: Fluid, split: Split, p: int, q: int, ln_w: Pointer) -> float:
-    first, second = composition(split, p), composition(split, q)
-    lighter = min(mole_average(fluid, first, PURE_TC), mole_average(fluid, second, PURE_TC))
-    if temperature(fluid) > _WARMEST_MIDDLE * lighter:
-        return nan
-    for i in range(fluid.N):
-        ln_w[i] = log(max(first[i] + second[i], 1e-300))
-    return LIQUID
+def _between(fluid: Fluid, P: float, split: Split, d: Pointer, p: int, q: int, ln_w: Pointer) -> float:
+    """Descend from places between rows p and q; return the first distance that is negative or NaN, else 0."""
+    N, light, heavy = fluid.N, vector(), vector()
+    if mole_average(fluid, composition(split, p), PURE_TC) > mole_average(fluid, composition(split, q), PURE_TC):
+        p, q = q, p
+    if temperature(fluid) > _WARMEST_MIDDLE * mole_average(fluid, composition(split, p), PURE_TC):
+        return 0.0
+    copy(N, composition(split, p), light)
+    copy(N, composition(split, q), heavy)
+    # Halfway in x, then in ln x: near a critical end point a liquid is born close to the lighter phase.
+    for share in (0.0, 0.3, 0.65):
+        for i in range(N):
+            x, y = max(light[i], TINY), max(heavy[i], TINY)
+            ln_w[i] = log(x) + share * log(y / x) if share else log(x + y)
+        distance = descend(fluid, P, split, d, ln_w, LIQUID)
+        if not distance >= 0.0:
+            return distance
+    return 0.0
+
+
+@compiled
+def _across(fluid: Fluid, P: float, split: Split, d: Pointer, p: int, ln_w: Pointer) -> float:
+    """Near its pseudo-critical point phase p may have a twin of another density, which Wilson's K would miss.
+
+    Start from the composition that has p's fugacities at that density. Return as `_between` does.
+    """
+    x, V, F_n = composition(split, p), volume_of(split)[p], vector()
+    density = reduced_density(fluid, x, V)
+    if not (0.2 < density < 2.4 and 0.85 < temperature(fluid) / mole_average(fluid, x, PURE_TC) < 1.15):
+        return 0.0
+    for other in (min(0.55, 0.6 * density), max(1.6, 1.35 * density)):
+        if density > 0.7 if other < density else density < 1.4:
+            packing = set_composition(fluid, x) * other / (V * density)
+            gradient(fluid, x, V * density / other, F_n)
+            for i in range(fluid.N):
+                ln_w[i] = d[i] - F_n[i]
+            distance = descend(fluid, P, split, d, ln_w, packing)
+            if not distance >= 0.0:
+                return distance
+    return 0.0
 
 
 @compiled
@@ -120,15 +152,12 @@ def _start(fluid: Fluid, P: float, split: Split, d: Pointer, pure: Pointer, tria
         _wilson(fluid, P, split, d, True, ln_w)
         ln_w[usurper] = -700.0
         return LIQUID
-    if trial < 4 + N:  # nearly pure, the rest as in an ideal solution
-        if d[trial - 4] - pure[trial - 4] < log(_RICH_ACTIVITY):
-            return nan
-        for i in range(N):
-            ln_w[i] = max(d[i] - pure[i], -700.0)
-        ln_w[trial - 4] += 14.0
-        return LIQUID
-    p = trial - 4 - N
-    return _halfway(fluid, split, p, (p + 1) % phases, ln_w) if phases > 2 or p < phases - 1 else nan
+    if d[trial - 4] - pure[trial - 4] < log(_RICH_ACTIVITY):
+        return nan
+    for i in range(N):  # nearly pure, the rest as in an ideal solution
+        ln_w[i] = max(d[i] - pure[i], -700.0)
+    ln_w[trial - 4] += 14.0
+    return LIQUID
 
 
 @compiled
@@ -143,19 +172,21 @@ def find_new_phase(fluid: Fluid, P: float, split: Split, pure: Pointer, on_stabl
         if distance < -SPLIT_TOLERANCE:
             return distance
     _plane(split, d)
-    verdict, last_seen = 0.0, 0.0
-    for trial in range(4 + fluid.N + count(split) if fluid.N > 1 else 0):
+    phases, verdict, last_seen = count(split), 0.0, 0.0
+    for trial in range(4 + fluid.N if fluid.N > 1 else 0):
         near = _start(fluid, P, split, d, pure, trial, ln_w)
-        for attempt in range(2):
-            if not near == near:
-                break
-            distance = descend(fluid, P, split, d, ln_w, near)
-            if distance < 0.0:
-                return distance
-            if not distance == distance:
-                verdict = nan
-            # A trial can stop in a shallow hollow of its own, short of a deeper one on the way to a known phase.
-            is_new = attempt == 0 and 0.0 < distance < 0.5 and abs(distance - last_seen) > 0.05 * distance
-            last_seen = distance if is_new else last_seen
-            near = _halfway(fluid, split, _nearest(split), count(split), ln_w) if is_new else nan
+        distance = descend(fluid, P, split, d, ln_w, near) if near == near else 0.0
+        # A trial can stop in a hollow of its own, short of a deeper one on the way to a known phase.
+        if distance > 0.0 and abs(distance - last_seen) > 0.05 * distance:
+            last_seen, distance = distance, _between(fluid, P, split, d, _nearest(split), phases, ln_w)
+        if distance < 0.0:
+            return distance
+        verdict = verdict if distance == distance else nan
+    for p in range(phases if fluid.N > 1 else 0):
+        distance = _across(fluid, P, split, d, p, ln_w)
+        if distance == 0.0 and (phases > 2 or p > 0):
+            distance = _between(fluid, P, split, d, p, (p + 1) % phases, ln_w)
+        if distance < 0.0:
+            return distance
+        verdict += distance
     return verdict
