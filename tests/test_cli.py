@@ -263,3 +263,33 @@ def test_reduce_and_consistency():
         assert np.array(result(f"reduce {line} {method}")["y"]) == pytest.approx(low.x[:, 0], abs=0.002)
     assert eosforge(f"consistency {line} resolution").out.endswith("none\n")
     assert "--terms does not belong" in eosforge(f"reduce {line} coexistence --terms 2", status=1).err
+
+
+def test_fits_to_other_kinds_of_data():
+    mix, y = thermo.Mixture(["C1", "C3"], kij=0.04), np.array([0.3, 0.5, 0.7])
+    z = np.column_stack([y, 1 - y])
+    critical = mix.critical_point(z)
+    tables = {
+        "dew": ("y1,T/K,P/Pa", y, [250] * 3, mix.dew_point(z, T=250.0).P),
+        "critical": ("x1,Tc/K,Pc/Pa", y, critical.T, critical.P),
+        "density": ("z1,T/K,P/Pa,Z", y, [380] * 3, [9e6] * 3, mix.state(z, T=380.0, P=9e6).Z),
+    }
+    for kind, (header, *columns) in tables.items():
+        np.savetxt(f"{kind}.csv", np.column_stack(columns), delimiter=",", header=header, comments="")
+        assert result(f"fit {kind}.csv C1 C3 --kind {kind} --plot p.svg")["values"] == pytest.approx([0.04], abs=1e-5)
+    assert "--kind" in eosforge("fit dew.csv C1 C3", status=1).err
+    for line in ("locus C1 C3 --plot-kind T-x --data critical.csv", "envelope C1=1 C3=1 --data dew.csv"):
+        eosforge(f"{line} --plot p.svg")
+        assert "measured" in Path("p.svg").read_text()
+
+
+def test_check_passes_a_right_model_and_fails_otherwise(monkeypatch):
+    from eosforge import derive
+
+    Path("mine.py").write_text(FORMULA)
+    found = result("check mine.py C1 C3 --set kij=0.1 --no-compile")
+    assert found["passed"] is True and max(found["errors"]) < found["tolerance"]
+    assert "T" in result("models mine.py --latex")["latex"]
+    failed = derive.CheckReport("vdW", "", ("pressure",), np.array([1.0]), 1e-9)
+    monkeypatch.setattr(derive, "check", lambda *_, **__: failed)
+    assert "FAILED" in eosforge("check vdW", status=1).out

@@ -85,6 +85,8 @@ def test_a_pool_of_fresh_processes(own):
         by_enthalpy = {"P": given["P"], "H": local.H}  # its table of heat capacities is passed by address
         assert_same(own.flash(Z, **by_enthalpy, executor=pool), own.flash(Z, **by_enthalpy))
         np.testing.assert_array_equal(own.critical_point(z, executor=pool).T, own.critical_point(z).T)
+        in_parts, gas = thermo.Mixture(["methane", "propane"], "ES64"), {"T": [400.0, 450.0], "P": 2e6}
+        np.testing.assert_array_equal(in_parts.state(Z, **gas, executor=pool).V, in_parts.state(Z, **gas).V)
         assert own.state(Z, T=[], P=1e5, executor=pool).V.shape == (0,)
 
 

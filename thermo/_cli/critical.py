@@ -65,6 +65,7 @@ def locus(
 
     --plot-kind may be P-T, T-x or P-x.
     """
+    from .._core.errors import InputError
     from .._files import read_states
     from . import mixtures, reading, records
     from .report import Report, Table, about, attributes, stacked
@@ -72,7 +73,9 @@ def locus(
     fixed = reading.quantities(inputs, T=T, P=P)
     limits = reading.quantities(inputs, T_min=T_min, T_max=T_max, P_max=P_max)
     mix = mixtures.system(inputs, has_data=data is not None)
-    lines = mix.critical_lines(**fixed, **limits) if fixed or len(mix) == 3 else mix.critical_locus(**limits)
+    if len(mix) != 2 + len(fixed) or len(fixed) > 1:
+        raise InputError("a locus needs two components, or three components and one of -T and -P")
+    lines = mix.critical_lines(**fixed, **limits) if fixed else mix.critical_locus(**limits)
     if not lines.converged:
         warnings.warn("a branch stops because the solver did not converge; its points are right", stacklevel=1)
     summary = records.available(lines, "type end_points") if hasattr(type(lines), "type") else {}

@@ -36,6 +36,19 @@ def _load(inputs: Inputs, reader: Any, file: str, T: str | None, P: str | None) 
     return mix, data if data.components else reading.read(inputs, reader, file, components=mix.names, **fixed)
 
 
+def _read_saturation(path: str, **options: Any) -> Any:
+    """Dew points and vapour pressures may come without a liquid's composition."""
+    from .._core.errors import InputError
+    from .._files import read_states, read_vle
+
+    try:
+        return read_vle(path, **options)
+    except InputError as error:
+        if "found no liquid composition" not in str(error):
+            raise
+    return read_states(path, **options)
+
+
 def _choice(flag: str, word: str, choices: dict[str, Any]) -> Any:
     from .._core.errors import InputError
 
@@ -81,8 +94,8 @@ def fit(
     from .report import Report, attributes, for_json
 
     kinds = {
-        "bubble": (_fitting.BubbleData, _files.read_vle),
-        "dew": (_fitting.DewData, _files.read_vle),
+        "bubble": (_fitting.BubbleData, _read_saturation),
+        "dew": (_fitting.DewData, _read_saturation),
         "tie-line": (_fitting.TieLineData, _files.read_vle),
         "density": (_fitting.DensityData, _files.read_states),
         "critical": (_fitting.CriticalData, _files.read_states),
@@ -94,6 +107,8 @@ def fit(
     if save is not None and save.suffix.lower() != ".json":
         raise InputError(f"the name of a saved mixture must end in .json, but is {save}")
     mix, data = _load(inputs, reader, file, T, P)
+    if kind == "bubble" and len(mix) > 1 and not hasattr(data, "x"):
+        raise InputError(f"{file} has no liquid composition, such as x1; for other measurements, give --kind")
     unknowns = {}
     for left, _, start in (text.partition("=") for text in parameters or ()):
         key = reading.parameter_key(left)

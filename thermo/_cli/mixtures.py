@@ -139,7 +139,7 @@ def _from_saved(inputs: Inputs, path: str) -> Mixture:
 def _from_names(inputs: Inputs, names: Sequence[str], table_is_main: bool) -> Mixture:
     table = reading.read(inputs, read_components, inputs.components, main=table_is_main) if inputs.components else []
     if not (names or table):
-        raise InputError("name the components, as in methane=60 propane=40, or give a file that does")
+        raise InputError("name the components, as in 'methane propane' or 'C1=60 C3=40', or give a file that does")
     model = model_of(inputs.eos or "PR")
     settings = _settings(inputs, model)
     components = _with_settings(_chosen(names, table) if names else table, settings)

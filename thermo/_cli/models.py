@@ -49,7 +49,7 @@ def models(
 
 
 def derive(
-    files: Annotated[list[str], typer.Argument(metavar="FILE.py...", help=f"Formula files. {CODE_WARNING}")],
+    files: Annotated[list[str], typer.Argument(metavar="FILE.py", help=f"Formula files. {CODE_WARNING}")],
     folder: Annotated[
         Path, option("-o", "--output", help="The folder for the kernels (default: generated).", metavar="FOLDER")
     ] = Path("generated"),
@@ -74,7 +74,7 @@ def check(
     name: Annotated[str, typer.Argument(metavar="MODEL", help=_MODEL, show_default=False)],
     out: Output,
     words: Annotated[
-        list[str] | None, typer.Argument(metavar="COMPONENT...", help="By default three common substances.")
+        list[str] | None, typer.Argument(metavar="COMPONENT", help="By default three common substances.")
     ] = None,
     components: Annotated[str | None, option("--components", help="A table of constants.", metavar="FILE")] = None,
     settings: Annotated[

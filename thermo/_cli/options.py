@@ -47,7 +47,7 @@ class Inputs:
     words: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="MIXTURE...",
+            metavar="MIXTURE",
             help="Components as NAME=AMOUNT or NAME, a composition spreadsheet, or a saved mixture (.json).",
             show_default=False,
         ),
