@@ -8,8 +8,9 @@ import signal
 import sys
 import threading
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import Any
 
 import typer
 
@@ -18,7 +19,7 @@ from .messages import cause_of, reworded
 from .options import register
 from .terminal import tell
 
-_GROUPS = {
+_GROUPS: dict[str, Sequence[Callable[..., Any]]] = {
     "One phase": (states.state, states.table),
     "Critical states": (critical.critical, critical.locus),
     "Phase equilibrium": (

@@ -121,7 +121,8 @@ def fit(
     content |= attributes(result, "objective_before objective_after")
     for when in ("before", "after"):
         content[when] = [for_json(c) | attributes(c, "mean_error max_error") for c in getattr(result, when)]
-    return Report(content, result._columns(), [str(result)], result.plot)
+    units = [comparison.unit for comparison in result.after for _ in range(comparison.measured.size)]
+    return Report(content, result._columns() | {"unit": units}, [str(result)], result.plot)
 
 
 def _data_columns(data: Any) -> dict[str, Any]:
@@ -252,7 +253,7 @@ def consistency(
     verdicts = np.full(len(data), "passes", dtype=object)
     for name in ("skipped", "undecided", "inconsistent"):
         verdicts[getattr(result, name, [])] = name
-    parts = [
+    parts: list[str | Table] = [
         Table(f"Consistency test with {mix.eos}", rows),
         Table("", _data_columns(data) | {"verdict": verdicts}),
         f"Inconsistent rows, counted from 0: {', '.join(map(str, result.inconsistent)) or 'none'}",

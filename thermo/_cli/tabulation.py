@@ -53,7 +53,7 @@ class Source:
         names: Sequence[str] = ()
         if file and not mixtures.names_components(inputs):
             with warnings.catch_warnings(action="ignore"):  # it is read again
-                ones = {name[0]: 1.0 for name in schedules}
+                ones: dict[str, Any] = {name[0]: 1.0 for name in schedules}
                 names = next(reading.read(inputs, iterate_states, file, **ones)).components or ()
         self.mix, self._z = mixtures.described(inputs, has_data=bool(file), names=names)
         self.total = None if file else prod(map(len, self._schedules.values()))
@@ -65,7 +65,7 @@ class Source:
     def critical_constants(self, z: Array) -> tuple[Any, Any]:
         """Mole averages (Kay's rule) of the components' Tc and Pc, or of the model's own if it takes none."""
         given = self.mix.parameters
-        if all(np.ndim(given.get(name)) == 1 for name in ("Tc", "Pc")):
+        if all(name in given and given[name].ndim == 1 for name in ("Tc", "Pc")):
             return z @ given["Tc"], z @ given["Pc"]
         return z @ self.mix._block.pure[:, PURE_TC], z @ self.mix._block.pure[:, PURE_PC]
 

@@ -56,7 +56,7 @@ class _View:
             canvas.triangle(names, title)
             return
         y, x = self.kind.split("-")
-        values = np.concatenate([self.of(curve) for curve in curves] or [np.empty((2, 0))], axis=1)
+        values = np.hstack([np.empty((2, 0)), *(self.of(curve) for curve in curves)])
         canvas.frame(_AXES.get(x, fraction), _AXES[y], title, *values)
         if x == "V":
             canvas.ax.set_xscale("log")

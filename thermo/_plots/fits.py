@@ -43,8 +43,8 @@ def _measured_phases(canvas: Canvas, data: Any, kind: str) -> None:
         canvas.frame(fraction, _QUANTITIES[kind[0]], _title(canvas, data), (), getattr(data, kind[0]))
     for x, label, marker in ((data.x, "measured x", "o"), (data.y, "measured y", "^")):
         if x is not None:
-            where = in_triangle(x) if kind == "triangle" else (x[:, place], getattr(data, kind[0]))
-            canvas.points(*where, label, marker, filled=False)
+            across, up = in_triangle(x) if kind == "triangle" else (x[:, place], getattr(data, kind[0]))
+            canvas.points(across, up, label, marker, filled=False)
 
 
 def measurements(canvas: Canvas, data: Any) -> None:
