@@ -63,6 +63,11 @@ def test_a_phase_near_the_solvents_critical_point_is_not_missed(amounts, kij, T,
     assert assert_right(fluid, T, P).n_phases == 2
 
 
+def test_a_live_oil_over_water_is_a_liquid():
+    fluid = Fluid.of(C1=0.5, nC10=0.25, H2O=0.25)
+    assert [phase.label for phase in assert_right(fluid, 377.0, 6e7).phases] == ["liquid", "liquid"]
+
+
 def test_a_third_phase_with_traces_in_it_appears_smoothly():
     fluid = Fluid.of(H2S=0.4852, C1=0.4652, nC6=0.0496)
     flash = fluid.mixture().flash(fluid.z, T=142.60021797427822, P=667475.8089 * np.linspace(1 + 1e-7, 1 - 1e-7, 101))

@@ -19,6 +19,16 @@ FLASH_X = FLASH_VOLUMES + REPORTED_PHASES
 
 
 @compiled
+def _begins_with_liquid(fluid: Fluid, row: Pointer) -> bool:
+    """A phase that has little in common with the others, such as an oil over water, is labelled as if it were alone."""
+    N, x, V, shared = fluid.N, at(row, FLASH_X), row[FLASH_VOLUMES], 0.0
+    for p in range(1, int(row[FLASH_COUNT])):
+        for i in range(N):
+            shared += min(x[i], x[p * N + i])
+    return is_liquid(fluid, x, V) if shared < 0.2 else is_liquid_among_others(fluid, x, V)
+
+
+@compiled
 def write_split(fluid: Fluid, z: Pointer, P: float, split: Split, stable: bool, out: Pointer) -> int:
     """Write an equilibrium's row, least dense phase first, after checking the balance and the model's limits."""
     N, phases, densities, left = split.N, count(split), stack(MAX_PHASES), vector()
@@ -41,8 +51,7 @@ def write_split(fluid: Fluid, z: Pointer, P: float, split: Split, stable: bool, 
         status = audit(fluid, x, V)
         if status != OK:
             return status
-    x, V = at(out, FLASH_X), out[FLASH_VOLUMES]
-    out[FLASH_VAPORS] = not (is_liquid(fluid, x, V) if phases == 1 else is_liquid_among_others(fluid, x, V))
+    out[FLASH_VAPORS] = not _begins_with_liquid(fluid, out)
     for i in range(N):
         if not abs(left[i]) < 1e-9:
             return NOT_CONVERGED

@@ -8,7 +8,7 @@ from math import exp, inf, log, nan, sqrt
 from .fluid import Fluid
 from .jit import compiled
 from .linear import dot, factorise, solve
-from .memory import Pointer, copy, vector
+from .memory import Pointer, at, copy, vector
 from .phase import ln_phi, ln_phi_dn
 from .split import Split, composition, count, fugacity_row, packing_of, volume_of
 
@@ -55,15 +55,21 @@ def _newton_step(fluid: Fluid, w: Pointer, V: float, r: Pointer, step: Pointer) 
     for i in range(N):
         root[i] = sqrt(w[i])
         y[i] = -root[i] * r[i]
-    for i in range(N):
-        for j in range(N):
-            H[i * N + j] = root[i] * root[j] * Phi[i * N + j]
-        H[i * N + i] += 1.0
-    factorise(N, H)
+    # A shift as large as the gradient bounds the step, so that it does not leap over a hollow.
+    shift = sqrt(dot(N, y, y))
+    for _ in range(40):
+        for i in range(N):
+            row, factor = at(H, i * N), root[i]
+            for j in range(N):
+                row[j] = factor * root[j] * Phi[i * N + j]
+            row[i] += 1.0 + shift
+        if factorise(N, H):
+            break
+        shift = 4.0 * shift + 1e-8
     solve(N, H, y)
-    scale = min(1.0, 0.7 / sqrt(dot(N, y, y)))
     for i in range(N):
-        step[i] = scale * (y[i] / root[i] if w[i] > 1e-200 else -r[i])
+        change = y[i] / root[i] if w[i] > 1e-200 else -r[i]
+        step[i] = change / (1.0 + 0.25 * change) if change > 0.0 and w[i] > 1e-8 else change
 
 
 @compiled
@@ -72,7 +78,7 @@ def _falls_to_known(
 ) -> bool:
     """Whether w is in the parabolic bowl around a phase on the plane: Michelsen's test for a trivial solution."""
     for p in range(count(split)):
-        if not 0.7 < packing / packing_of(split)[p] < 1.4:
+        if abs(packing - packing_of(split)[p]) > 0.03:
             continue
         x, phi = composition(split, p), fugacity_row(split, p)
         apart, slope = 0.0, 0.0
@@ -100,7 +106,8 @@ def descend(fluid: Fluid, P: float, split: Split, d: Pointer, ln_w: Pointer, nea
         _to_fractions(N, ln_w, w)
         V, packing = ln_phi(fluid, w, P, near, phi)
         distance, error = _distance(N, d, ln_w, w, phi, r)
-        if V > 0.0 and distance <= lowest + 1e-13:
+        leapt = newton and length > 0.05 and abs(packing - near) > 0.1 and distance > 0.0
+        if V > 0.0 and distance <= lowest + 1e-13 and not leapt:
             volume_of(split)[row], packing_of(split)[row] = V, packing
             # A barely negative trial must be near its minimum, or the split will not find it again.
             if distance < -tolerance and (distance < -_PLAINLY or error < -1e-4 * distance):
