@@ -45,4 +45,4 @@ class CriticalPoint(RowResult):
         return f"T={self.T:.7g} K, P={self.P:.7g} Pa, V={self.V:.7g} m³/mol"
 
     def _columns(self) -> dict[str, Any]:
-        return self._scalars("T", "P", "V") | self._per_component("z", self.z)
+        return self._scalars("T", "P", "V", "stable") | self._per_component("z", self.z)

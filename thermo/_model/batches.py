@@ -19,7 +19,7 @@ from .._solvers.jobs import Job, run_many
 from .base import MixtureBase
 
 # A chunk is long enough to hide the cost of starting it, and short enough for Ctrl-C to act soon.
-_LONGEST_CHUNK, _CHUNKS_PER_THREAD, _FEWEST_FOR_THREADS = 16384, 8, 256
+_LONGEST_CHUNK, _CHUNKS_PER_THREAD, _FEWEST_FOR_THREADS = 16384, 16, 256
 _REMOTE_CHUNKS = 64
 
 

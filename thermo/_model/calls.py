@@ -6,13 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._core.errors import InputError, ThermoError
-from .._core.status import error_for
+from .._core.status import BAD_INPUT, error_for
 from .._core.units import Array, number, to_si
 from .._solvers.jobs import Job
 from .base import MixtureBase
 from .batches import run_batch
 
 UNITS = {"T": "K", "P": "Pa", "V": "m^3/mol", "H": "J/mol", "U": "J/mol", "S": "J/(mol*K)"}
+PLAIN = frozenset((float, int, np.float64))
 _POSITIVE = ("T", "P", "V")
 
 Statuses = NDArray[np.int8]
@@ -59,10 +60,14 @@ def ask(
     if extra is not None:
         out[: len(extra)] = extra
     result = None
-    if type(z) is np.ndarray and type(a) is type(b) is float:
+    if type(a) in PLAIN and type(b) in PLAIN:
+        # Most calls need no conversion. Compiled code checks their values, and what it refuses is explained below.
         try:
-            result = block.run(code, block.address, z, a, b, option, out)
-        except TypeError:
+            if type(z) is np.ndarray:
+                result = block.run(code, block.address, z, a, b, option, out)
+            elif type(z) in (list, tuple) and PLAIN.issuperset(map(type, z)):
+                result = block.run(code, block.address, np.array(z, float), a, b, option, out)
+        except (TypeError, OverflowError):
             pass
         if result == 0:
             return out, None
@@ -77,7 +82,7 @@ def ask(
         return _ask_many(mix, question.job, z, a, b, option, width, threads, executor, extra)
     if extra is not None:
         out[: len(extra)] = extra
-    if result is None or result == 1:
+    if result is None or result == BAD_INPUT:
         result = block.run(code, block.address, z, float(a), float(b), option, out)
     if result:
         raise failure(mix, question, result, z, float(a), float(b))

@@ -20,7 +20,7 @@ class Section(MixtureBase):
     def __init__(self, mix: MixtureBase, title: str) -> None:
         self._whole, self._title = mix, title
         self._model, self._components, self._values = mix._model, mix._components, mix._values
-        self._given, self._size = mix._given, mix._size
+        self._sources, self._size = mix._sources, mix._size
 
     @cached_property
     def _block(self) -> Block:

@@ -1,13 +1,13 @@
 """A mixture's parameters and their sources, as text."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
 from .._core.component import STANDARD_UNITS, Component
 from .._core.units import Array
 from .loading import Model, Parameter
-from .parameters import DEFAULT, GIVEN
+from .parameters import DEFAULT
 
 
 def aligned(rows: Sequence[Sequence[str]]) -> list[str]:

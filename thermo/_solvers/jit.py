@@ -20,6 +20,9 @@ from .._core.cache import announce, cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+# Wraps a constant argument, for each value of which numba would otherwise compile the callee again.
+int64: Callable[[Any], int] = numba.int64  # type: ignore[assignment]
+
 # None of these flags assumes that NaN or infinity cannot occur.
 _OPTIONS = {"error_model": "numpy", "fastmath": {"contract", "reassoc", "nsz"}, "_nrt": False}
 _IMPORT = re.compile(r"^from (\.+)([\w.]*) import ([\w, ]*)", re.MULTILINE)

@@ -1,6 +1,6 @@
 """Small dense linear algebra. A matrix of size n is stored by rows, n numbers each."""
 
-from math import nan, sqrt
+from math import copysign, nan, sqrt
 
 from .jit import compiled
 from .memory import Pointer, at, copy, vector
@@ -96,11 +96,27 @@ def _inverse_iteration(size: int, factors: Pointer, u: Pointer) -> tuple[float, 
 
 
 @compiled
+def _smaller_of_two(B: Pointer, u: Pointer) -> float:
+    """The closed form, arranged so that a tiny entry of u keeps its digits."""
+    half = 0.5 * (B[0] - B[3])
+    lead = abs(half) + sqrt(half * half + B[1] * B[1])
+    if lead == 0.0:
+        return B[0]
+    ratio = -B[1] / lead
+    first, second = (1.0, ratio) if half < 0.0 else (ratio, 1.0)
+    scale = copysign(1.0, first * u[0] + second * u[1]) / sqrt(1.0 + ratio * ratio)
+    u[0], u[1] = scale * first, scale * second
+    return min(B[0], B[3]) + ratio * B[1]
+
+
+@compiled
 def smallest_eigenvalue(size: int, B: Pointer, u: Pointer, tolerance: float, factors: Pointer) -> float:
     """The smallest eigenvalue of a symmetric B, or NaN. The unit vector u, a guess, becomes its eigenvector.
 
     Inverse iteration, with a shift that the factorisation proves to lie below the spectrum; u keeps its orientation.
     """
+    if size == 2:
+        return _smaller_of_two(B, u)
     margin = 0.0
     for _ in range(80):
         value, residual = _rayleigh(size, B, u)

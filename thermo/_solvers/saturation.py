@@ -2,12 +2,10 @@
 
 from math import exp, inf, log, nan
 
-from numpy import int64
-
 from .._core.status import NO_SOLUTION, NOT_CONVERGED, OK
 from .flash_row import FLASH_VAPORS, write_split
 from .fluid import STABILITY, Fluid
-from .jit import compiled
+from .jit import compiled, int64
 from .jobs import call_job
 from .memory import VECTOR_SIZE, Pointer, allocate, at, copy, free, stack, vector
 from .saturation_request import (

@@ -3,10 +3,8 @@
 from math import inf, log, nan
 from typing import NamedTuple
 
-from numpy import int64
-
 from .fluid import PURE_PC, PURE_SIZE, PURE_TC, Fluid, mole_average
-from .jit import compiled
+from .jit import compiled, int64
 from .memory import VECTOR_SIZE, Pointer, at, copy, stack
 from .tracing import AT_SPINODAL, P_FLOOR, Course, trace
 from .two_phase import (

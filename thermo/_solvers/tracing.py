@@ -3,11 +3,9 @@
 from math import inf, nan, sqrt
 from typing import NamedTuple
 
-from numpy import int64
-
 from .criticality import stability_matrix
 from .fluid import set_composition
-from .jit import compiled
+from .jit import compiled, int64
 from .linear import factorise
 from .memory import Pointer, at, copy, stack, vector
 from .two_phase import (

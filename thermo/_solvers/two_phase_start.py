@@ -2,11 +2,9 @@
 
 from math import exp, inf, log
 
-from numpy import int64
-
 from .density import LIQUID, VAPOR
 from .fluid import PURE_PC, PURE_SIZE, PURE_SLOPE, PURE_TC, mole_average, set_temperature
-from .jit import compiled
+from .jit import compiled, int64
 from .memory import VECTOR_SIZE, Pointer, at, copy, stack, vector
 from .phase import ln_phi
 from .pure import wilson_ln_K

@@ -1,5 +1,6 @@
 """The methods of a mixture that concern one phase."""
 
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -85,10 +86,25 @@ class StateMethods(MixtureBase):
         question, second = (_AT_PRESSURE, P) if V is None else (AT_VOLUME, V)
         return State(self, *ask(self, question, z, T, second, phase_code(phase), state_width(self), threads, executor))
 
+    @cached_property
+    def _lean_ln_phi(self) -> tuple[Any, int, int] | None:
+        if self._model.is_composite:
+            return None
+        return self._block.run, self._block.code(_LN_PHI.job), self._block.address
+
     def ln_phi(
         self, z: Any, T: Any, P: Any, phase: str = "stable", *, threads: int | None = None, executor: Any = None
     ) -> Array:
         """ln φ of each component, as `state(...).ln_phi` but faster. For arrays the result has a `.status`."""
+        if type(T) is type(P) is float and type(z) is np.ndarray and (lean := self._lean_ln_phi):
+            # `ask` would take longer than the calculation.
+            run, code, address = lean
+            out = np.empty(self._size)
+            try:
+                if not run(code, address, z, T, P, PHASES[phase], out):
+                    return out
+            except (TypeError, KeyError):
+                pass
         if self._model.is_composite:
             state = composite_state(self, z, T, P, phase_code(phase), threads, executor)
             return with_status(np.array(state.ln_phi), state._status)
