@@ -115,7 +115,7 @@ def test_heterogeneous_azeotrope():
     assert_agrees_with_flashes(mix, diagram)
 
 
-@pytest.mark.parametrize("T", [190.564, 190.57, 369.5, 369.88, 369.889])
+@pytest.mark.parametrize("T", [190.564, 190.57, 369.5, 369.88, 369.889, 369.8899])
 def test_close_to_a_pure_critical_point(T):
     diagram = METHANE_PROPANE.pxy_diagram(T)
     assert len(diagram.regions) == 1

@@ -1,5 +1,6 @@
 """Saved mixtures."""
 
+import importlib.util
 import json
 import os
 
@@ -187,3 +188,14 @@ def test_bad_paths(tmp_path):
         for action in (thermo.Mixture.load, thermo.Mixture(["methane"]).save):
             with pytest.raises(thermo.InputError):
                 action(path)
+
+
+def test_kernels_of_version_1_still_load(tmp_path):
+    path = tmp_path / "stored_kernels.py"
+    path.write_bytes((DATA / "kernels_version_1.txt").read_bytes())
+    spec = importlib.util.spec_from_file_location("stored_kernels", path)
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    stored = thermo.Mixture([thermo.Component("A", Tc=300.0, Pc=5e6)], eos=module)
+    point = stored.critical_point([1])
+    assert point.P * point.V / (stored.R * point.T) == pytest.approx(3 / 8)

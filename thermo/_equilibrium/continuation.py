@@ -96,7 +96,9 @@ def follow(section: Section, nodes: list[Node], spacing: float) -> tuple[str, No
         length = min(length, _longest_step(section, node, spacing))
         guess = node.u + length * node.tangent
         new, at_bound = section.correct(guess, node.tangent), False
-        same_sides = new and section.gap(new.u) @ section.gap(node.u) > 0
+        # A step closes at most a third of the gap; one that closes far more has fallen onto the trivial solution.
+        gap = section.gap(node.u)
+        same_sides = new and section.gap(new.u) @ gap > 0.2 * (gap @ gap)
         bend = np.linalg.norm(new.u - guess) / length if new and same_sides else np.inf
         if new and bend < _BEND:
             new, at_bound = _within_bounds(section, node, new)

@@ -8,7 +8,7 @@ from .._core.status import Status
 from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.calls import ask
-from .._model.rows import RowResult, column, frozen, lazy
+from .._model.rows import column, frozen, lazy
 from .._solvers.flash_row import (
     FLASH_COUNT,
     FLASH_FRACTIONS,
@@ -21,7 +21,7 @@ from .._solvers.flash_row import (
     REPORTED_PHASES,
 )
 from .._solvers.state import STATE_LIQUID, STATE_P, STATE_Z
-from .._states import ideal_gas
+from .._states.bulk import Bulk
 from .._states.methods import AT_VOLUME, state_width
 from .._states.state import State
 
@@ -54,7 +54,7 @@ class Phase(State):
         return Phase, (self._mix, self._row, self._status, self._fraction)
 
 
-class Equilibrium(RowResult):
+class Equilibrium(Bulk):
     """The result of a flash or a saturation point. The least dense phase comes first.
 
     `fractions`, `volumes` and `x` always have room for three phases: an absent one has fraction 0 and NaN for the rest.
@@ -120,31 +120,6 @@ class Equilibrium(RowResult):
     def S(self) -> Any:
         """Entropy per mole of feed, J/(mol K)."""
         return self._total("S")
-
-    @lazy
-    def U(self) -> Any:
-        """Internal energy per mole of feed, J/mol."""
-        return self.H - self.P * self.V
-
-    @lazy
-    def G(self) -> Any:
-        """Gibbs energy per mole of feed, J/mol."""
-        return self.H - self.T * self.S
-
-    @lazy
-    def molar_mass(self) -> Any:
-        """Of the feed, kg/mol."""
-        return ideal_gas.molar_mass(self._mix.components, self.z)
-
-    @lazy
-    def mass_density(self) -> Any:
-        """The mass of all phases over their volume, kg/m³."""
-        return self.molar_mass / self.V
-
-    @lazy
-    def cp_extrapolated(self) -> Any:
-        """Whether T is outside the range of the tabulated heat capacity of a component that is present."""
-        return ideal_gas.is_extrapolated(self._mix.components, self.z, self.T)
 
     def _phase(self, place: int) -> Phase:
         mix, x = self._mix, np.array(self.x[..., place, :])

@@ -1,6 +1,6 @@
 """Tie lines to start from, found by flashes along lines that cross a diagram."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -56,7 +56,16 @@ def _binary(section: Section) -> Array:
         z = np.stack([_SHARES[lines], 1 - _SHARES[lines]], axis=-1)
         return section.mix.flash(z, T=section.T or value, P=section.P or value)
 
-    return _along(flash, len(_SHARES))
+    return np.concatenate([_along(flash, len(_SHARES)), *_near_critical_ends(section)])
+
+
+def _near_critical_ends(section: Section) -> Iterator[Array]:
+    """Just below a pure critical point a band is too shallow for the flash, so it is seeded from the boiling point."""
+    pure = section.mix._block.pure
+    name, value, critical = ("T", section.T, pure[:, PURE_TC]) if section.T else ("P", section.P, pure[:, PURE_PC])
+    for i in np.flatnonzero((value < critical) & (value > 0.999 * critical)):
+        boiling = section.mix.bubble_point(np.maximum(np.eye(2)[[i]], 1e-12), **{name: value})
+        yield _tie_lines(boiling)
 
 
 def _ternary(section: Section) -> Array:

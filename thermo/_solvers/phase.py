@@ -1,6 +1,6 @@
 """One phase at given T and P: its fugacity coefficients, their derivatives and its label."""
 
-from math import inf, log, nan
+from math import exp, inf, log, nan
 
 from .._core.status import NO_VOLUME, UNDEFINED
 from .density import solve_packing
@@ -19,6 +19,21 @@ from .fluid import (
 )
 from .jit import compiled
 from .memory import Pointer, at, vector
+
+
+@compiled
+def to_fractions(N: int, ln_w: Pointer, w: Pointer) -> None:
+    """Normalise ln w, and fill in w."""
+    highest, total = -inf, 0.0
+    for i in range(N):
+        highest = max(highest, ln_w[i])
+    for i in range(N):
+        w[i] = exp(ln_w[i] - highest)
+        total += w[i]
+    shift, inverse = highest + log(total), 1.0 / total
+    for i in range(N):
+        ln_w[i] -= shift
+        w[i] *= inverse
 
 
 @compiled

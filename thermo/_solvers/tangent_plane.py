@@ -3,34 +3,19 @@
 The plane is given by d_i = ln x_i + ln φ_i of the phases that lie on it.
 """
 
-from math import exp, inf, log, nan, sqrt
+from math import exp, inf, nan, sqrt
 
 from .fluid import Fluid
 from .jit import compiled
 from .linear import dot, factorise, solve
 from .memory import Pointer, at, copy, vector
-from .phase import ln_phi, ln_phi_dn
+from .phase import ln_phi, ln_phi_dn, to_fractions
 from .split import Split, composition, count, fugacity_row, packing_of, volume_of
 
 # A distance below these proves instability. A split's own plane is only as exact as its fugacities.
 _FEED_TOLERANCE, SPLIT_TOLERANCE = 1e-11, 1e-9
 _PLAINLY = 1e-3
 _SLOW = 0.1  # substitution gives way to Newton's method when the squared error falls by less than this
-
-
-@compiled
-def _to_fractions(N: int, ln_w: Pointer, w: Pointer) -> None:
-    """Normalise ln w, and fill in w."""
-    highest, total = -inf, 0.0
-    for i in range(N):
-        highest = max(highest, ln_w[i])
-    for i in range(N):
-        w[i] = exp(ln_w[i] - highest)
-        total += w[i]
-    shift, inverse = highest + log(total), 1.0 / total
-    for i in range(N):
-        ln_w[i] -= shift
-        w[i] *= inverse
 
 
 @compiled
@@ -103,7 +88,7 @@ def descend(fluid: Fluid, P: float, split: Split, d: Pointer, ln_w: Pointer, nea
     tolerance = _FEED_TOLERANCE if row == 1 else SPLIT_TOLERANCE
     lowest, last_error, length, newton = inf, inf, 1.0, False
     for iteration in range(300):
-        _to_fractions(N, ln_w, w)
+        to_fractions(N, ln_w, w)
         V, packing = ln_phi(fluid, w, P, near, phi)
         distance, error = _distance(N, d, ln_w, w, phi, r)
         leapt = newton and length > 0.05 and abs(packing - near) > 0.1 and distance > 0.0

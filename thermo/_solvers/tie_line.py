@@ -22,7 +22,7 @@ from .jit import compiled
 from .jobs import call_job, job
 from .linear import normalise
 from .memory import Pointer, at, copy, fill, stack, vector
-from .phase import is_liquid_among_others, ln_phi, reduced_density
+from .phase import is_liquid_among_others, ln_phi, reduced_density, to_fractions
 
 # The row: the unknowns of `coexistence` with z = 1, a direction among them, each phase's reduced density, whether it
 # would be called liquid, and the result of the stability test.
@@ -93,18 +93,11 @@ def _descend(fluid: Fluid, P: float, plane: Pointer, ln_w: Pointer, deepest: Poi
     """A few substitutions from a trial phase. `deepest` keeps the lowest distance with its volume and composition."""
     N, w, phi, near = fluid.N, vector(), vector(), STABLE
     for _ in range(4):
-        highest, total = -inf, 0.0
-        for i in range(N):
-            highest = max(highest, ln_w[i])
-        for i in range(N):
-            w[i] = exp(ln_w[i] - highest)
-            total += w[i]
-        for i in range(N):
-            w[i] /= total
+        to_fractions(N, ln_w, w)
         V, near = ln_phi(fluid, w, P, near, phi)
         if not V > 0.0:
             return
-        distance = -highest - log(total)
+        distance = 0.0
         for i in range(N):
             distance += w[i] * (ln_w[i] + phi[i] - plane[i])
             ln_w[i] = plane[i] - phi[i]

@@ -8,9 +8,10 @@ from .._core.errors import OutOfRangeError
 from .._core.heat_capacity import P_REFERENCE
 from .._core.units import Array
 from .._model.calls import Question, ask
-from .._model.rows import RowResult, column, lazy
+from .._model.rows import column, lazy
 from .._solvers.state import STATE_F, STATE_LIQUID, STATE_P, STATE_T, STATE_V, STATE_Z, second_derivatives
 from . import ideal_gas
+from .bulk import Bulk
 
 _SECOND = Question(second_derivatives, "the derivatives", "T", "V")
 _DILUTE = 1e4  # m³/mol
@@ -21,7 +22,7 @@ def per_point(value: Any) -> Array:
     return np.asarray(value)[..., None]
 
 
-class State(RowResult):
+class State(Bulk):
     """A single phase, per mole and in SI. Residuals are against the ideal gas at the same T, P and composition.
 
     H and S are zero for each pure component as an ideal gas at 298.15 K and 101325 Pa.
@@ -150,21 +151,6 @@ class State(RowResult):
         """The matrix ∂ln φ_i/∂n_j at fixed T and P, for one mole in all."""
         return self._F_nn + 1 - per_point(self.partial_volumes / per_point(self._RT)) * self._dP_dn[..., None, :]
 
-    @lazy
-    def molar_mass(self) -> Any:
-        """kg/mol."""
-        return ideal_gas.molar_mass(self._mix.components, self.z)
-
-    @lazy
-    def mass_density(self) -> Any:
-        """kg/m³."""
-        return self.molar_mass / self.V
-
-    @lazy
-    def cp_extrapolated(self) -> Any:
-        """Whether T is outside the range of the tabulated heat capacity of a component that is present."""
-        return ideal_gas.is_extrapolated(self._mix.components, self.z, self.T)
-
     def _ideal(self, quantity: int) -> Any:
         return ideal_gas.mole_average(self._mix.components, self.z, self.T, quantity)
 
@@ -179,16 +165,6 @@ class State(RowResult):
         mixing = np.sum(self.z * np.log(np.where(self.z > 0, self.z, 1.0)), axis=-1)
         compression = np.log(self._positive_P / P_REFERENCE)
         return self._ideal(ideal_gas.ENTROPY) - self._mix.R * (mixing + compression) + self.S_res
-
-    @lazy
-    def U(self) -> Any:
-        """Internal energy, J/mol."""
-        return self.H - self.P * self.V
-
-    @lazy
-    def G(self) -> Any:
-        """Gibbs energy, J/mol."""
-        return self.H - self.T * self.S
 
     @lazy
     def Cp(self) -> Any:
