@@ -1,6 +1,7 @@
 """Wall-clock time from a new interpreter to a first flash, in a cache folder that starts empty."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -37,8 +38,10 @@ def _own_pc_saft():
     return source.replace('"PC-SAFT"', '"My SAFT"') + "\nmodel = pcsaft\n"
 
 
-def _script(fluid, eos="PR", formula=None, by_name=False):
-    """A user's program that prints the vapour fraction of one flash."""
+def _script(fluid, eos="PR", formula=None, by_name=False, critical=False):
+    """A user's program that prints the vapour fraction of one flash, or a critical temperature."""
+    z = fluid.z.tolist()
+    result = f"critical_point({z}).T" if critical else f"flash({z}, T={T}, P={P}).phases[0].fraction"
     if by_name:
         components = repr(list(fluid.names))
     else:
@@ -51,19 +54,20 @@ def _script(fluid, eos="PR", formula=None, by_name=False):
         f"{formula or f'model = {eos!r}'}\n"
         "from eosforge import thermo\n"
         f"mix = thermo.Mixture({components}, eos=model, kij={fluid.kij.tolist()})\n"
-        f"print(float(mix.flash({fluid.z.tolist()}, T={T}, P={P}).phases[0].fraction))\n"
+        f"print(float(mix.{result}))\n"
     )
 
 
-def _launch(folder, report, fluid, eos="PR", formula=None, by_name=False):
+def _launch(folder, report, fluid, eos="PR", formula=None, by_name=False, critical=False):
     """Seconds taken by one run of the program. Its answer is checked against a peer."""
     path = folder / "first_flash.py"
-    path.write_text(_script(fluid, eos, formula, by_name), encoding="utf-8")
+    path.write_text(_script(fluid, eos, formula, by_name, critical), encoding="utf-8")
     env = os.environ | {"EOSFORGE_CACHE": str(folder / "cache")}
     start = time.perf_counter()
     done = subprocess.run([sys.executable, path], cwd=folder, env=env, capture_output=True, text=True, timeout=PATIENCE)
     seconds = time.perf_counter() - start
-    expected = answer(Thermopack(fluid, eos).flash(T, P))[0][0]
+    peer = Thermopack(fluid, eos)
+    expected = answer(peer.critical_point() if critical else peer.flash(T, P))[0][0]
     if done.returncode:
         report.case("Errors", f"exec({path.read_text(encoding='utf-8')!r})", done.stderr[-300:])
         return float("inf")
@@ -78,7 +82,7 @@ def _source_bytes(folder):
 
 def run(report, options):
     report.table("Start-up", "From a new interpreter to a first flash", "Measured", "Target", "Verdict")
-    report.note("The rows run in this order and share one cache, so a new formula finds the solvers compiled.")
+    report.note("From the second on, the rows share one cache, so a new formula finds the solvers compiled.")
     again = 1 if options.quick else 5
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -87,6 +91,8 @@ def run(report, options):
             seconds = min(_launch(folder, report, inputs.standard(5), **program) for _ in range(runs))
             report.row(title, duration(seconds), f"< {limit} s", report.verdict(seconds < limit))
 
+        row("A user's cubic to a critical point instead, empty cache", 15, 1, formula=CUBIC, critical=True)
+        shutil.rmtree(folder / "cache")
         row("Empty cache", 60, 1)
         row("Warm cache", 1.5, again)
         row("Warm cache, components by name", 2.5, again, by_name=True)

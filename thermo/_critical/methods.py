@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from .._core.errors import InputError
+from .._core.errors import ConvergenceError, InputError
 from .._core.units import Array, number
 from .._model.base import MixtureBase
 from .._model.calls import Question, ask
-from .._solvers.critical_point import hottest_critical_point
+from .._solvers.critical_point import hottest_critical_point, ordinary_critical_point
 from .._solvers.critical_scan import Window
 from .._solvers.curve_node import NODE_P, NODE_T, NODE_V, NODE_Z
 from . import searches
@@ -18,12 +18,20 @@ from .point import CriticalPoint
 from .slopes import LimitingSlopes, limiting_slopes
 from .window import chosen_range, default_range, range_around, widest
 
+_ORDINARY = Question(ordinary_critical_point, "the critical point")
 _HOTTEST = Question(hottest_critical_point, "the critical point with 0 < P < 300 MPa")
 
 
 class CriticalMethods(MixtureBase):
     def critical_point(self, z: Any, *, threads: int | None = None, executor: Any = None) -> CriticalPoint:
         """The hottest of `critical_points(z)`. It needs no guess, and raises NoSolutionError if there is none."""
+        if executor is None and _HOTTEST.job not in self._block.codes:
+            try:
+                row, status = ask(self, _ORDINARY, z, 0.0, 0.0, 0, 3 + self._size, threads)
+                if status is None or not status.any():
+                    return CriticalPoint(self, row, status)
+            except ConvergenceError:
+                pass
         return CriticalPoint(self, *ask(self, _HOTTEST, z, 0.0, 0.0, 0, 3 + self._size, threads, executor))
 
     def critical_points(

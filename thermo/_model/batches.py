@@ -5,7 +5,7 @@ import pickle
 import uuid
 import zlib
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
 from typing import Any
@@ -19,7 +19,7 @@ from .._solvers.jobs import Job, run_many
 from .base import MixtureBase
 
 # A chunk is long enough to hide the cost of starting it, and short enough for Ctrl-C to act soon.
-_LONGEST_CHUNK, _CHUNKS_PER_THREAD, _FEWEST_FOR_THREADS = 16384, 16, 256
+_LONGEST_CHUNK, _FEWEST_FOR_THREADS = 16384, 256
 _REMOTE_CHUNKS = 64
 
 
@@ -30,6 +30,40 @@ def _cores() -> int:
 def _chunks(points: int, wanted: int, longest: int) -> list[slice]:
     length = max(1, min(longest, -(-points // wanted)))
     return [slice(start, start + length) for start in range(0, points, length)]
+
+
+def _shrinking_chunks(points: int, threads: int, longest: int) -> deque[slice]:
+    """Long chunks first, for few returns to Python; short ones last, so that the threads finish together."""
+    chunks: deque[slice] = deque()
+    start, shortest = 0, max(1, points // (64 * threads))
+    while start < points:
+        length = min(longest, points if threads == 1 else max(shortest, (points - start) // (2 * threads)))
+        chunks.append(slice(start, start + length))
+        start += length
+    return chunks
+
+
+def _share(work: Callable[[slice], None], chunks: deque[slice], threads: int) -> None:
+    """Do all chunks, on this thread and on others that end with the call: a pool would not survive a fork."""
+
+    def drain() -> None:
+        try:
+            while True:
+                try:
+                    chunk = chunks.popleft()
+                except IndexError:
+                    return
+                work(chunk)
+        finally:
+            chunks.clear()  # after an error or Ctrl-C, the others stop too
+
+    if threads == 1:
+        return drain()
+    with ThreadPoolExecutor(threads - 1) as pool:
+        others = [pool.submit(drain) for _ in range(threads - 1)]
+        drain()
+        for other in others:
+            other.result()
 
 
 def _packed(*call: Any) -> bytes:
@@ -117,12 +151,6 @@ def run_batch(
         run(code, block.address, *inputs(chunk), option, rows[chunk], status[chunk])
 
     threads = threads or (_cores() if len(a) * block.N >= _FEWEST_FOR_THREADS else 1)
-    longest = _LONGEST_CHUNK * 4 // max(4, block.N) // (8 if job.kernels else 1)
-    if threads == 1:
-        for chunk in _chunks(len(a), 1, longest):
-            work(chunk)
-    else:
-        # A pool that outlived the call would not survive a fork.
-        with ThreadPoolExecutor(threads) as pool:
-            list(pool.map(work, _chunks(len(a), threads * _CHUNKS_PER_THREAD, longest)))
+    longest = _LONGEST_CHUNK * 16 // max(4, block.N) // (32 if job.kernels else 1)
+    _share(work, _shrinking_chunks(len(a), threads, longest), threads)
     return rows, status

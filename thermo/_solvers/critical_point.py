@@ -4,10 +4,10 @@ An ordinary one is the first zero of C along the spinodal, coming from the gas. 
 leaves the case to the full scan at any sign that the mixture is not ordinary.
 """
 
-from math import exp, inf, log, nan
+from math import exp, log, nan
 from typing import NamedTuple
 
-from .._core.status import NO_SOLUTION, OK
+from .._core.status import NO_SOLUTION, NOT_CONVERGED, OK
 from .critical_scan import HIGHEST_PRESSURE, POINTS_SIZE, default_window, scan
 from .criticality import (
     CUBIC_TOLERANCE,
@@ -126,33 +126,40 @@ def _is_stable_beyond(fluid: Fluid, z: Pointer, s: float) -> bool:
     for _ in range(5):
         s, step = s + step, 1.4 * step
         V = min_volume(fluid) * (1.0 + exp(-s))
-        stability_matrix(fluid, z, V)
+        P = stability_matrix(fluid, z, V)
         if not factorise(fluid.N, fluid.A):
             return False
-        if pressure(fluid, z, V)[0] > HIGHEST_PRESSURE:
+        if P > HIGHEST_PRESSURE:
             break
     return True
 
 
 @compiled
-def _ordinary(fluid: Fluid, z: Pointer, out: Pointer) -> bool:
-    u = vector()
+def _ordinary(fluid: Fluid, feed: Pointer, out: Pointer) -> bool:
+    z, u, window = vector(), vector(), default_window(fluid, feed)
+    with_traces(fluid.N, feed, z)
+    copy(fluid.N, feed, at(out, 3))
     old, new = _approach(fluid, z, u)
     s, T, V = _converge(fluid, z, old, new, u) if new.C == new.C else (nan, nan, nan)
-    if not 0.0 < T < inf:
+    if not window.T_min < T < window.T_max:
         return False
     out[0], out[1], out[2] = T, pressure(fluid, z, V)[0], V
     return 0.0 < out[1] <= HIGHEST_PRESSURE and _is_stable_beyond(fluid, z, s) and audit(fluid, z, V) == OK
 
 
+@job("ordinary critical points", "hessian", "cubic_form")
+def ordinary_critical_point(fluid: Fluid, z: Pointer, a: float, b: float, option: int, out: Pointer) -> int:
+    """The next job without its scan, which takes several times as long to compile and is seldom needed."""
+    return OK if _ordinary(fluid, z, out) else NOT_CONVERGED
+
+
 @job("the critical point", "hessian", "cubic_form")
 def hottest_critical_point(fluid: Fluid, z: Pointer, a: float, b: float, option: int, out: Pointer) -> int:
     """T, P and V, then z."""
-    x, points, window = vector(), stack(POINTS_SIZE), default_window(fluid, z)
-    with_traces(fluid.N, z, x)
-    copy(fluid.N, z, at(out, 3))
-    if _ordinary(fluid, x, out) and window.T_min < out[0] < window.T_max:
+    if _ordinary(fluid, z, out):
         return OK
-    status = scan(fluid, x, window, points)
+    x, points = vector(), stack(POINTS_SIZE)
+    with_traces(fluid.N, z, x)
+    status = scan(fluid, x, default_window(fluid, z), points)
     copy(3, at(points, 1), out)
     return NO_SOLUTION if status == OK and points[0] == 0.0 else status

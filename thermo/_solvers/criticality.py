@@ -6,7 +6,7 @@ conditions are Î» = 0 and C = 0, where C is the third derivative of A/RT along Î
 
 from math import nan, sqrt
 
-from .fluid import CUBIC_FORM, Fluid, directional, hessian, set_composition, set_temperature
+from .fluid import CUBIC_FORM, RT, Fluid, directional, hessian, set_composition, set_temperature
 from .jit import compiled
 from .linear import smallest_eigenvalue
 from .memory import Pointer, at, vector
@@ -15,10 +15,10 @@ EIGENVALUE_TOLERANCE, CUBIC_TOLERANCE = 1e-9, 1e-7
 
 
 @compiled
-def stability_matrix(fluid: Fluid, z: Pointer, V: float) -> None:
-    """Leave B in fluid.A, for the T and composition that are fixed."""
+def stability_matrix(fluid: Fluid, z: Pointer, V: float) -> float:
+    """Leave B in fluid.A, for the T and composition that are fixed, and return the pressure."""
     N, root = fluid.N, vector()
-    hessian(fluid, z, V, root, fluid.A)
+    F_V = hessian(fluid, z, V, root, fluid.A)[0]
     for i in range(N):
         root[i] = sqrt(z[i])
     for i in range(N):
@@ -26,6 +26,7 @@ def stability_matrix(fluid: Fluid, z: Pointer, V: float) -> None:
         for j in range(N):
             row[j] *= factor * root[j]
         row[i] += 1.0
+    return RT(fluid) * (1.0 / V - F_V)
 
 
 @compiled

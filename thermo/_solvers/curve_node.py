@@ -9,10 +9,10 @@ from math import copysign, exp, inf, log, sqrt
 from typing import NamedTuple
 
 from .criticality import cubic_term, first_direction, stability_matrix
-from .fluid import Fluid, min_volume, pressure, set_composition, set_temperature
+from .fluid import Fluid, min_volume, set_composition, set_temperature
 from .jit import compiled
 from .jobs import TRACE
-from .linear import dot, factorise_shifted, normalise, smallest_eigenvalue
+from .linear import dot, factorise_shifted, normalise, smaller_of_two, smallest_eigenvalue
 from .memory import Pointer, at, copy, fill, stack
 
 # A node: its coordinates, what follows from them, and a tag. The rest is not stored: the slopes of the first five
@@ -67,23 +67,11 @@ def volume_at(fluid: Fluid, density: float) -> float:
 
 
 @compiled
-def _smaller_of_two(B: Pointer, u: Pointer) -> float:
-    half = 0.5 * (B[0] - B[3])
-    radius = sqrt(half * half + B[1] * B[1])
-    if radius == 0.0:
-        return B[0]
-    first, second = (-B[1], half + radius) if half > 0.0 else (radius - half, -B[1])
-    factor = copysign(1.0 / sqrt(first * first + second * second), first * u[0] + second * u[1])
-    u[0], u[1] = factor * first, factor * second
-    return min(B[0], B[3]) - B[1] * B[1] / (radius + abs(half))
-
-
-@compiled
 def softest_mode(fluid: Fluid, z: Pointer, u: Pointer) -> float:
     """λ of the matrix in fluid.A. The guess u becomes its eigenvector, and keeps its orientation."""
     N = fluid.N
     if N == 2:
-        return FAR if min(z[0], z[1]) < 1e-20 and min(fluid.A[0], fluid.A[3]) > FAR else _smaller_of_two(fluid.A, u)
+        return FAR if min(z[0], z[1]) < 1e-20 and min(fluid.A[0], fluid.A[3]) > FAR else smaller_of_two(fluid.A, u)
     has_trace = False
     for i in range(N):
         if z[i] < 1e-20:  # C divides by √z, so a trace must start at its own scale
@@ -106,12 +94,9 @@ def others_exceed(fluid: Fluid, u: Pointer, bound: float) -> bool:
 
 
 @compiled
-def evaluate(fluid: Fluid, curve: Curve, node: Pointer, residuals: Pointer) -> int:
-    """Complete the node from its coordinates, fill in the residuals, and count them."""
-    fix_node(fluid, curve, node)
+def _evaluate_fixed(fluid: Fluid, curve: Curve, node: Pointer, residuals: Pointer) -> int:
     V = volume_at(fluid, node[DENSITY])
-    node[NODE_P], node[NODE_V] = pressure(fluid, curve.z, V)[0], V
-    stability_matrix(fluid, curve.z, V)
+    node[NODE_P], node[NODE_V] = stability_matrix(fluid, curve.z, V), V
     residuals[0], count = softest_mode(fluid, curve.z, curve.u), 1
     if curve.critical:
         residuals[1], count = cubic_term(fluid, curve.z, V, curve.u), 2
@@ -119,6 +104,13 @@ def evaluate(fluid: Fluid, curve: Curve, node: Pointer, residuals: Pointer) -> i
         residuals[count] = (node[NODE_P] - curve.P) / _PRESSURE_SCALE
         count += 1
     return count
+
+
+@compiled
+def evaluate(fluid: Fluid, curve: Curve, node: Pointer, residuals: Pointer) -> int:
+    """Complete the node from its coordinates, fill in the residuals, and count them."""
+    fix_node(fluid, curve, node)
+    return _evaluate_fixed(fluid, curve, node, residuals)
 
 
 @compiled
@@ -163,7 +155,9 @@ def _linearise(fluid: Fluid, curve: Curve, node: Pointer, residuals: Pointer, no
         if curve.free[j]:
             copy(4, node, moved)
             moved[j] += _DIFFERENCE
-            for i in range(evaluate(fluid, curve, moved, changed)):
+            if j != DENSITY:  # which comes first, while the node's own T and composition are still fixed
+                fix_node(fluid, curve, moved)
+            for i in range(_evaluate_fixed(fluid, curve, moved, changed)):
                 M[4 * i + j] = (changed[i] - residuals[i]) * (1.0 / _DIFFERENCE)
             by_P[j] = (moved[NODE_P] - node[NODE_P]) * (1.0 / _DIFFERENCE)
         else:

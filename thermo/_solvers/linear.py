@@ -96,8 +96,8 @@ def _inverse_iteration(size: int, factors: Pointer, u: Pointer) -> tuple[float, 
 
 
 @compiled
-def _smaller_of_two(B: Pointer, u: Pointer) -> float:
-    """The closed form, arranged so that a tiny entry of u keeps its digits."""
+def smaller_of_two(B: Pointer, u: Pointer) -> float:
+    """`smallest_eigenvalue` of size 2 in closed form, arranged so that a tiny entry of u keeps its digits."""
     half = 0.5 * (B[0] - B[3])
     lead = abs(half) + sqrt(half * half + B[1] * B[1])
     if lead == 0.0:
@@ -116,7 +116,7 @@ def smallest_eigenvalue(size: int, B: Pointer, u: Pointer, tolerance: float, fac
     Inverse iteration, with a shift that the factorisation proves to lie below the spectrum; u keeps its orientation.
     """
     if size == 2:
-        return _smaller_of_two(B, u)
+        return smaller_of_two(B, u)
     margin = 0.0
     for _ in range(80):
         value, residual = _rayleigh(size, B, u)
