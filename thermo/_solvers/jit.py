@@ -20,9 +20,6 @@ from .._core.cache import announce, cache_folder
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# Wraps a constant argument, for each value of which numba would otherwise compile the callee again.
-int64: Callable[[Any], int] = numba.int64  # type: ignore[assignment]
-
 # None of these flags assumes that NaN or infinity cannot occur.
 _OPTIONS = {"error_model": "numpy", "fastmath": {"contract", "reassoc", "nsz"}, "_nrt": False}
 _IMPORT = re.compile(r"^from (\.+)([\w.]*) import ([\w, ]*)", re.MULTILINE)
@@ -99,7 +96,11 @@ class _Cache(caching.FunctionCache):
 
 def compiled(function: Function) -> Function:
     """A function for compiled callers only. It is cached as a part of them."""
-    return numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+    result: Any = numba.njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **_OPTIONS)(function)
+    # numba would compile it again for each value of a constant argument.
+    template = result.get_call_template
+    result.get_call_template = lambda args, keywords: template(tuple(map(numba.types.unliteral, args)), keywords)
+    return result
 
 
 def callback(function: Callable[..., Any], signature: Any, about: str) -> Any:

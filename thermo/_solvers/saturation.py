@@ -5,7 +5,7 @@ from math import exp, inf, log, nan
 from .._core.status import NO_SOLUTION, NOT_CONVERGED, OK
 from .flash_row import FLASH_VAPORS, write_split
 from .fluid import STABILITY, Fluid
-from .jit import compiled, int64
+from .jit import compiled
 from .jobs import call_job
 from .memory import VECTOR_SIZE, Pointer, allocate, at, copy, free, stack, vector
 from .saturation_request import (
@@ -73,7 +73,7 @@ def _write(line: Line, node: Pointer, request: Request, row: Pointer) -> int:
         volume_of(split)[p] = volume(node, p)
         copy(N, fractions(line.work, p), composition(split, p))
         copy(N, enrichments(line.work, p), enrichment(split, p))
-    major = int64(line.beta > 0.5)
+    major = int(line.beta > 0.5)
     test[0], test[1] = volume(node, major), volume(node, 1 - major)
     copy(N, fractions(line.work, 1 - major), at(test, 2))
     status = call_job(fluid, STABILITY, fractions(line.work, major), T, P, 1, test)
@@ -104,7 +104,7 @@ def _consider(line: Line, node: Pointer, request: Request) -> bool:
 @compiled
 def _direct(fluid: Fluid, z: Pointer, request: Request) -> None:
     """Solve from Wilson's estimate. If another liquid, such as water, condenses first, solve again from that one."""
-    line, node, none = Line(fluid, z, request.fraction, stack(LINE_SIZE)), stack(NODE_SIZE), int64(-1)
+    line, node, none = Line(fluid, z, request.fraction, stack(LINE_SIZE)), stack(NODE_SIZE), -1
     wilson_start(line, node, request.given, log(request.value), none)
     for _ in range(3 if request.fraction == 1.0 else 1):
         if not (settle(line, node, request.given, none) and notes(fluid.N, node)[APART] > _DIRECT_APART):

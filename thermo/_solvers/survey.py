@@ -4,7 +4,7 @@ from math import inf, log, nan
 from typing import NamedTuple
 
 from .fluid import PURE_PC, PURE_SIZE, PURE_TC, Fluid, mole_average
-from .jit import compiled, int64
+from .jit import compiled
 from .memory import VECTOR_SIZE, Pointer, at, copy, stack
 from .tracing import AT_SPINODAL, P_FLOOR, Course, trace
 from .two_phase import (
@@ -66,7 +66,7 @@ def _seed(line: Line, ln_P: float, attempt: int, dominant: int, node: Pointer) -
 
     The last two kinds find both of two liquids that do not mix, such as water and a condensate.
     """
-    rich, given = attempt - 2, int64(LN_P)
+    rich, given = attempt - 2, LN_P
     if attempt < 2:
         if attempt == 1 and dominant < 0:
             return False
@@ -122,12 +122,12 @@ def survey(fluid: Fluid, z: Pointer, fraction: float, plan: Survey) -> tuple[int
 
     Past a critical point a line has the vapour fraction 1 - β, so lines start from both fractions.
     """
-    N, seed, work, count = fluid.N, stack(NODE_SIZE), stack(LINE_SIZE), int64(0)
+    N, seed, work, count = fluid.N, stack(NODE_SIZE), stack(LINE_SIZE), 0
     pure = is_pure(N, z)
     for side in range(1 if pure or fraction == 0.5 else 2):
         line = Line(fluid, z, fraction if pure or (fraction >= 0.5) == (side == 0) else 1.0 - fraction, work)
         for raised in range(_RAISES):
-            ln_P, dominant = plan.upward.P_floor + raised * log(4.0), int64(-1)
+            ln_P, dominant = plan.upward.P_floor + raised * log(4.0), -1
             if ln_P >= plan.upward.P_ceiling or (raised and _passes(N, plan.nodes, count, line.beta, ln_P, nan)):
                 break
             for attempt in range(1 if pure or line.beta == 0.0 else 2 + N):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from .criticality import stability_matrix
 from .fluid import set_composition
-from .jit import compiled, int64
+from .jit import compiled
 from .linear import factorise
 from .memory import Pointer, at, copy, stack, vector
 from .two_phase import (
@@ -84,7 +84,7 @@ def _between(line: Line, a: Pointer, b: Pointer, fixed: int, value: float, bridg
             return False
         describe(line, node)
         node[2 * M + HANDEDNESS] = a[2 * M + HANDEDNESS] * (1.0 if a[M + fixed] > 0.0 else -1.0)
-    elif not correct(line, node, fixed, int64(20), 1e-8):
+    elif not correct(line, node, fixed, 20, 1e-8):
         return False
     orient(line, node, a[M + fixed])
     return True
@@ -190,7 +190,7 @@ def _step(line: Line, before: Pointer, here: Pointer, fixed: int, length: float,
         for i in range(M):
             node[i] = here[i] + length * here[M + i]
     copy(M, node, guess)
-    if not correct(line, node, fixed, int64(16), 1e-3):
+    if not correct(line, node, fixed, 16, 1e-3):
         return nan
     orient(line, node, here[M + fixed])
     cosine = 0.0
@@ -221,7 +221,7 @@ def trace(line: Line, course: Course, nodes: Pointer, room: int) -> int:
     before, here, new = stack(NODE_SIZE), stack(NODE_SIZE), stack(NODE_SIZE)
     copy(size, nodes, before)
     copy(size, nodes, here)
-    last, length, behind, ending, failures = 0, 0.1, 0.0, 0, int64(0)
+    last, length, behind, ending, failures = 0, 0.1, 0.0, 0, 0
     for _ in range(4 * room):
         if ending or last + _SPARE + 1 >= room:
             break

@@ -4,7 +4,7 @@ from math import exp, inf, log
 
 from .density import LIQUID, VAPOR
 from .fluid import PURE_PC, PURE_SIZE, PURE_SLOPE, PURE_TC, mole_average, set_temperature
-from .jit import compiled, int64
+from .jit import compiled
 from .memory import VECTOR_SIZE, Pointer, at, copy, stack, vector
 from .phase import ln_phi
 from .pure import wilson_ln_K
@@ -96,4 +96,4 @@ def settle(line: Line, node: Pointer, given: int, rich: int) -> bool:
         if rich >= 0 and not x[rich] > 0.5:
             return False
     node[LN_V], node[LN_RATIO] = log(volumes[0]), log(volumes[1] / volumes[0])
-    return correct(line, node, given, int64(_NEWTON_STEPS), 2e-2)
+    return correct(line, node, given, _NEWTON_STEPS, 2e-2)
