@@ -1,7 +1,6 @@
 """What every result shares: it is immutable, prints, pickles, converts to a table and may plot."""
 
 import html
-from dataclasses import fields
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -19,10 +18,7 @@ class Result:
     __slots__ = ()
 
     def __post_init__(self) -> None:
-        for field in fields(self):  # type: ignore[arg-type]
-            value = getattr(self, field.name)
-            if isinstance(value, np.ndarray):
-                object.__setattr__(self, field.name, read_only(value))
+        self.__setstate__(self.__dict__)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update({key: read_only(v) if isinstance(v, np.ndarray) else v for key, v in state.items()})

@@ -33,7 +33,7 @@ from .memory import Pointer, at, copy, fill, stack, vector
 CLOSED, STALLED, DEGENERATE, MODEL_LIMIT, FIRST_LEVEL = range(1, 6)
 LEVEL_SIZE = 3
 
-_FIRST_STEP, _LONGEST, _SHORTEST = 4e-3, 0.02, 1e-9
+_FIRST_STEP, _LONGEST, _SHORTEST = 4e-3, 0.025, 1e-9
 # What a step may do: turn the curve and the eigenvector (radians), and change P and sag below its chord (relative).
 _TURN, _MODE_TURN, _RISE, _SAG = 0.15, 0.3, 0.2, 5e-4
 _NEARBY = 3e-4
