@@ -10,7 +10,7 @@ from sympy.core.relational import Relational
 from . import _graph as g
 from ._calculus import SLOPES
 from ._graph import Node
-from ._notation import Declared, FormulaError, N, Parameter, R, T, V, n
+from ._notation import Declared, FormulaError, N, Parameter, R, Sum, T, V, n
 from ._parts import Part
 from ._quadratic import PREFIX, J
 
@@ -152,7 +152,7 @@ class Lowering:
 
     def _sum(self, expr: sympy.Sum, scope: Scope) -> Node:
         *inner, (symbol, first, last) = expr.limits
-        body = sympy.Sum(expr.function, *inner) if inner else expr.function
+        body = Sum(expr.function, *inner) if inner else expr.function
         if first.is_Integer and last.is_Integer:
             return g.add(*(self(body.subs(symbol, value), scope) for value in range(first, last + 1)))
         if (first, last) != (1, N):

@@ -109,6 +109,15 @@ class Sum(sympy.Sum):
 
     __slots__ = ()
 
+    def __new__(cls, function: Any, *limits: Any) -> sympy.Expr:
+        function = sympy.sympify(function)
+        if not function.has(sympy.Piecewise):
+            return super().__new__(cls, function, *limits)
+        # sympy would fold the whole term into one Piecewise, and a double sum would no longer factorise.
+        result = sympy.Expr.__new__(cls, function, *(sympy.Tuple(*limit) for limit in limits))
+        result.is_commutative = True
+        return result
+
     def _eval_subs(self, old: sympy.Basic, new: sympy.Basic) -> sympy.Basic:
         if old not in self.free_symbols or not old.is_Symbol:
             return super()._eval_subs(old, new)

@@ -58,6 +58,11 @@ def test_built_in_kernels_against_high_precision(name):
     assert "second derivatives" in report.tests and report.errors.max() < 1e-10, report
 
 
+def test_a_piecewise_parameter_keeps_a_double_sum_cheap():
+    counts = [thermo.Mixture(["methane"], eos)._model.module.OPERATIONS["gradient"] for eos in ("PR", "PR78")]
+    assert not any("N²" in count for count in counts)
+
+
 def test_check_runs_machine_code_and_can_fail(monkeypatch):
     assert check("vdW", ["methane", "ethane"], kij=0.1).passed
     kernels = thermo.Mixture(["methane"], "vdW")._model.module.Helmholtz
