@@ -151,7 +151,7 @@ def test_a_result_without_a_picture_says_so():
 
 
 def test_every_result_class_has_columns():
-    bases = {"Plottable", "RowResult"}
+    bases = {"Bulk", "Plottable", "RowResult"}
     assert {kind.__name__ for kind in public_kinds(Result) if kind._columns is Result._columns} == bases
 
 
