@@ -35,10 +35,15 @@ def states(count):
     return given
 
 
+def assert_near(remote, local):
+    """Freshly compiled code and the same code from the cache round differently, so last digits can differ."""
+    np.testing.assert_allclose(remote, local, rtol=1e-8)
+
+
 def assert_same(remote, local):
     assert np.flatnonzero(remote.status).tolist() == [7]
     for name in ("T", "P", "fractions", "volumes", "x"):
-        np.testing.assert_array_equal(getattr(remote, name), getattr(local, name))
+        assert_near(getattr(remote, name), getattr(local, name))
 
 
 class Assassin:
@@ -84,9 +89,9 @@ def test_a_pool_of_fresh_processes(own):
         assert_same(own.flash(Z, **given, executor=pool), local)
         by_enthalpy = {"P": given["P"], "H": local.H}  # its table of heat capacities is passed by address
         assert_same(own.flash(Z, **by_enthalpy, executor=pool), own.flash(Z, **by_enthalpy))
-        np.testing.assert_array_equal(own.critical_point(z, executor=pool).T, own.critical_point(z).T)
+        assert_near(own.critical_point(z, executor=pool).T, own.critical_point(z).T)
         in_parts, gas = thermo.Mixture(["methane", "propane"], "ES64"), {"T": [400.0, 450.0], "P": 2e6}
-        np.testing.assert_array_equal(in_parts.state(Z, **gas, executor=pool).V, in_parts.state(Z, **gas).V)
+        assert_near(in_parts.state(Z, **gas, executor=pool).V, in_parts.state(Z, **gas).V)
         assert own.state(Z, T=[], P=1e5, executor=pool).V.shape == (0,)
 
 

@@ -182,7 +182,8 @@ def test_a_mixture_works_in_a_process_pool_after_threads_have_run(method):
     T = np.linspace(250, 350, 300)
     expected = MIX.ln_phi(Z, T, 3e6, threads=2)
     with multiprocessing.get_context(method).Pool(1) as pool:
-        assert np.array_equal(pool.apply_async(MIX.ln_phi, (Z, T, 3e6), {"threads": 2}).get(120), expected)
+        found = pool.apply_async(MIX.ln_phi, (Z, T, 3e6), {"threads": 2}).get(120)
+    np.testing.assert_allclose(found, expected, rtol=0, atol=1e-12)
 
 
 def test_with_parameters_leaves_the_original():
