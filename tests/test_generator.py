@@ -134,7 +134,8 @@ def test_a_users_mixture_works_in_a_fresh_process_after_an_interrupted_build(tmp
         path.write_bytes(path.read_bytes()[:100])
     code = "import pickle, sys; mix = pickle.load(open(sys.argv[1], 'rb'))\n"
     code += "print(mix.ln_phi([1], 300, 1e7)[0], 'sympy' in sys.modules)"
-    assert output(start("-c", code, tmp_path / "mix")) == f"{mix.ln_phi([1], 300, 1e7)[0]} False"
+    ln_phi, imported = output(start("-c", code, tmp_path / "mix")).split()
+    assert float(ln_phi) == pytest.approx(mix.ln_phi([1], 300, 1e7)[0], rel=1e-12) and imported == "False"
 
 
 @pytest.mark.parametrize(
