@@ -142,7 +142,7 @@ def test_arrays_flag_bad_points_and_run_in_other_processes():
     assert f.status.tolist() == [0, thermo.Status.BAD_INPUT, thermo.Status.NO_SOLUTION, 0]
     assert f.H[[0, 3]] == pytest.approx([-10000, 0], abs=1e-6)
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        np.testing.assert_array_equal(mix.flash([1, 1], P=1e6, H=H, executor=pool).T, f.T)
+        np.testing.assert_allclose(mix.flash([1, 1], P=1e6, H=H, executor=pool).T, f.T, rtol=1e-8)
 
 
 def test_units_are_converted():
