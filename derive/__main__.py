@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from ._files import models_in, module_name, write_kernels
-from ._notation import FormulaError
+from ._language.symbols import FormulaError
 
 
 def main() -> None:

@@ -3,15 +3,29 @@
 import os
 import re
 import runpy
+from importlib import import_module
 from pathlib import Path
 
-from ._model import EOS
+from ..thermo._core.errors import InputError
+from ._codegen.module import HEADING
+from ._eos import EOS
 
 
 def models_in(path: Path) -> list[EOS]:
     """Run a Python file and return the models that it holds."""
     found = [value for value in runpy.run_path(str(path)).values() if isinstance(value, EOS)]
     return list(dict.fromkeys(found))
+
+
+def built_in(name: str) -> EOS:
+    """The formula of a built-in model, such as "PR"."""
+    key = re.sub(r"[-_ ]", "", name.lower())
+    files = sorted(path.stem for path in Path(__file__).with_name("models").glob("[!_]*.py"))
+    if key not in files:
+        names = ", ".join(built_in(file).name for file in files)
+        raise InputError(f"unknown equation of state {name!r}; the built-in ones are {names}")
+    found = vars(import_module(f".models.{key}", __package__)).values()
+    return next(value for value in found if isinstance(value, EOS) and module_name(value) == key)
 
 
 def module_name(model: EOS) -> str:
@@ -24,7 +38,7 @@ def write_kernels(model: EOS, folder: Path) -> Path:
     path = folder / f"{module_name(model)}.py"
     source = model._source()
     old = path.read_text(encoding="utf-8", errors="replace") if path.exists() else None
-    if old and not old.startswith("# Kernels of "):
+    if old and not old.startswith(f"# {HEADING}"):
         raise FileExistsError(f"{path} exists and is not a generated module; choose another --output")
     if old != source:
         folder.mkdir(parents=True, exist_ok=True)

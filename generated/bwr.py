@@ -1,5 +1,6 @@
 # Kernels of 'BWR', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: bce270b4eab7791d5778db7b1eb89991
+# Source hash: edf8e879d1abb63f0f22c1d44b40a774
+# Fingerprint: bce270b4eab7791d5778db7b1eb89991
 #
 # s0 = Sum(n[i], (i, 1, N))
 # s1 = 1/s0

@@ -1,5 +1,6 @@
 # Kernels of 'BWRS', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: a3864ddc0316ba08ea1a7fc2f1150357
+# Source hash: 860cc44eab9c7a38f977e768c69bed52
+# Fingerprint: a3864ddc0316ba08ea1a7fc2f1150357
 #
 # s0 = Sum(n[i], (i, 1, N))
 # s1 = s0**2

@@ -1,5 +1,6 @@
 # Kernels of 'ES64', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: ee05445b0c5261c66a59732ae43a2487
+# Source hash: e8e15df8aaff23f5b3c6c2d4faec7ead
+# Fingerprint: ee05445b0c5261c66a59732ae43a2487
 #
 # s0 = Sum(n[i], (i, 1, N))
 # s1 = sqrt(2)

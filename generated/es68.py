@@ -1,5 +1,6 @@
 # Kernels of 'ES68', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: 96b7b0dbff9546e8d7e25d2f579b7c8a
+# Source hash: e1530049117e72af7d54ea078a1f0748
+# Fingerprint: 96b7b0dbff9546e8d7e25d2f579b7c8a
 #
 # s0 = Sum(Zc[i]*n[i], (i, 1, N))
 # s1 = Sum(Tc[i]*Zc[i]*n[i]/Pc[i], (i, 1, N))

@@ -1,5 +1,6 @@
 # Kernels of 'PC-SAFT', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: 913da6a617e5cbd34872b07316158e61
+# Source hash: 568c6eefc0f3aa551e16a434f53d0583
+# Fingerprint: 913da6a617e5cbd34872b07316158e61
 #
 # s0 = 1/T
 # s1 = Sum((1 - 0.12*exp(-3*s0*epsilon_k[i]))**3*m[i]*n[i]*sigma[i]**3, (i, 1, N))

@@ -1,5 +1,6 @@
 # Kernels of 'PR', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: 2f40cd759bbd8dd3ae02a9c6a55ee98a
+# Source hash: 6369c2a5649c02aa51af1f2dc00212eb
+# Fingerprint: 2f40cd759bbd8dd3ae02a9c6a55ee98a
 #
 # s0 = Sum(Omega_b*R*Tc[i]*n[i]/Pc[i], (i, 1, N))
 # s1 = sqrt(2)

@@ -1,5 +1,6 @@
 # Kernels of 'PR78', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: fe9d4a14f4d3e653d56d8079e8e65533
+# Source hash: ebeca7a4d1252ff74bdbf50a1ebb60f1
+# Fingerprint: fe9d4a14f4d3e653d56d8079e8e65533
 #
 # s0 = Sum(Omega_b*R*Tc[i]*n[i]/Pc[i], (i, 1, N))
 # s1 = sqrt(2)

@@ -1,5 +1,6 @@
 # Kernels of 'RK', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: f572ffdd727542d82d80590399e17405
+# Source hash: 8a0fca3af842568018d104b4ad1a1204
+# Fingerprint: f572ffdd727542d82d80590399e17405
 #
 # s0 = 1/V
 # s1 = Sum(Omega_b*R*Tc[i]*n[i]/Pc[i], (i, 1, N))

@@ -1,5 +1,6 @@
 # Kernels of 'RK-JZ', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: b5679f0686d6eb5d1fb6b6149a360da1
+# Source hash: 67655548cfb631310158f7806a112258
+# Fingerprint: b5679f0686d6eb5d1fb6b6149a360da1
 #
 # s0 = Sum(n[i], (i, 1, N))
 # s1 = 1/V

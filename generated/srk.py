@@ -1,5 +1,6 @@
 # Kernels of 'SRK', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: 5018d280f0b55ead497c18231e7ee8c8
+# Source hash: cd9f9b15f2cb573329e7968bd6496ba4
+# Fingerprint: 5018d280f0b55ead497c18231e7ee8c8
 #
 # s0 = 1/V
 # s1 = Sum(Omega_b*R*Tc[i]*n[i]/Pc[i], (i, 1, N))

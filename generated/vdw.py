@@ -1,5 +1,6 @@
 # Kernels of 'vdW', written by eosforge.derive. Do not edit: change the formula and generate again.
-# Source hash: 245e3fd4d2bf08a7a8cd653346434336
+# Source hash: c2c2835fcb0c43b26ada37d190b273ee
+# Fingerprint: 245e3fd4d2bf08a7a8cd653346434336
 #
 # s0 = 1/V
 # A_res = -R*T*log(-s0*Sum(Omega_b*R*Tc[i]*n[i]/Pc[i], (i, 1, N)) + 1)*Sum(n[i], (i, 1, N)) - s0*Sum(Omega_a*R**2*(1 -

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from eosforge import derive, thermo
-from eosforge.derive._comparison import Differences
+from eosforge.derive._verify.comparison import Differences
 
 Z = np.array([0.5, 0.3, 0.2])
 

@@ -1,5 +1,6 @@
 """What a formula may contain, what it may not, and what can be read from it."""
 
+import pickle
 import runpy
 import threading
 from pathlib import Path
@@ -8,12 +9,14 @@ import numpy as np
 import pytest
 import sympy
 from sympy import Abs, Integral, Max, Piecewise, atan, cosh, erf, exp, log, sqrt, tanh
+from sympy.codegen import cfunctions
 
 from eosforge import derive, thermo
 from eosforge.derive import EOS, FormulaError, P, R, T, V, at_pressure, check, component, i, j, k, n, pair, sum_over
-from eosforge.derive import _integration as integration
-from eosforge.derive._evaluate import evaluate
-from eosforge.derive._laws import stand_ins
+from eosforge.derive._graph.nodes import Function
+from eosforge.derive._language import integration
+from eosforge.derive._language.evaluation import evaluate
+from eosforge.derive._language.laws import stand_ins
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 Tc, Pc, omega = component("Tc", unit="K"), component("Pc", unit="Pa"), component("omega")
@@ -58,7 +61,7 @@ def test_kernels_of_each_construct(construct):
 
 def value(model, expr, moles=(0.7, 0.5), temperature=310.0, volume=4e-4, **indices):
     state = {T: temperature, V: volume} | {sympy.Symbol(name, integer=True): at for name, at in indices.items()}
-    return evaluate(expr, stand_ins(model._parameters), moles, state)
+    return evaluate(expr, stand_ins(model._definition.parameters), moles, state)
 
 
 def test_subs_does_not_capture_the_index_of_an_inner_sum():
@@ -67,9 +70,7 @@ def test_subs_does_not_capture_the_index_of_an_inner_sum():
     assert value(model, local.subs({i: j, j: i}, simultaneous=True), j=2) == value(model, at_k, k=2)
 
 
-@pytest.mark.parametrize(
-    "construct", ["substituted inner sum", "asymmetric pair", "Piecewise", "integral in a sum", "integral"]
-)
+@pytest.mark.parametrize("construct", CONSTRUCTS)
 def test_derived_expressions_are_the_derivatives(construct):
     model, h = EOS(construct, helmholtz=VDW + nRT * eta * CONSTRUCTS[construct]), 2.0**-30
     for by, name, step in ((n[j], "moles", np.array([0, h])), (T, "temperature", h), (V, "volume", h * h**0.5)):
@@ -77,6 +78,33 @@ def test_derived_expressions_are_the_derivatives(construct):
         above, below = (value(model, model.helmholtz, **here | {name: here[name] + x}) for x in (step, -step))
         found = value(model, model.expression("helmholtz", by), **here, j=2)
         assert float(found) == pytest.approx(float((above - below) / (2 * np.max(step))), rel=1e-11)
+
+
+@pytest.mark.parametrize("function", Function)
+def test_every_function_has_its_slope(function):
+    call = Abs if function == "abs" else getattr(cfunctions, function, None) or getattr(sympy, function)
+    x = 2 - eta if function == "acosh" else 0.6 - eta
+    model = EOS(function, helmholtz=nRT * eta * (call(x, eta - 2) if function == "atan2" else call(x)))
+    above, below = (value(model, model.helmholtz, volume=2.0**-11 + step) for step in (2.0**-45, -(2.0**-45)))
+    found = value(model, model.expression("helmholtz", V), volume=2.0**-11)
+    assert float(found) == pytest.approx(float((above - below) * 2.0**44), rel=1e-12)
+
+
+def test_an_expression_keeps_exact_numbers():
+    model = EOS("exact", helmholtz=sympy.pi * sqrt(2) / 7 * R * T * moles**2 / V)
+    assert model.expression("helmholtz", T, V) == -sympy.pi * sqrt(2) / 7 * R * sum_over(n[j], j) ** 2 / V**2
+
+
+def test_latex_names_the_derivatives_of_what_is_named():
+    text = derive.built_in("PR").latex("ln_phi", T)
+    assert all(f"\n{name} &=" in text for name in ("D", "{a}_{i}", "D_{n,i}", "a_{T,i}"))
+
+
+def test_a_model_can_be_pickled():
+    model = derive.built_in("ES64")
+    copy = pickle.loads(pickle.dumps(model))
+    assert (copy.name, copy._fingerprint, copy.latex()) == (model.name, model._fingerprint, model.latex())
+    assert pickle.loads(pickle.dumps(lij[i, j] * R)) == lij[i, j] * R
 
 
 def test_expressions_agree_with_the_solvers():
@@ -143,7 +171,7 @@ def test_sympy_is_stopped_in_time_from_any_thread(monkeypatch):
     thread = threading.Thread(target=lambda: model.helmholtz)
     thread.start()
     thread.join()
-    assert vars(model)["helmholtz"].has(Integral)
+    assert vars(model._definition)["energy"].has(Integral)
     slope = value(model, model.expression("helmholtz", V))
     assert float(slope) == pytest.approx(float(value(model, nRT / V - model.expression("pressure"))), rel=1e-12)
 
@@ -212,6 +240,13 @@ def test_a_part_keeps_its_derivatives_in_an_expression():
     model = EOS("blend", gibbs=(at_pressure(VDW) + at_pressure(2 * VDW)) / 2)
     assert len(model.expression("Z").doit(deep=False).atoms(sympy.Derivative)) == 2
     assert r"\partial" in model.latex("ln_phi")
+
+
+def test_a_part_is_differentiated_with_its_weight():
+    model = EOS("weighted", gibbs=Piecewise((at_pressure(VDW) * T**2, T > 100), (0, True)))
+    G = sympy.Function("G_part")(T, P, n[i])
+    assert model.expression("S_res").subs(T > 100, True).expand() == (-(G * T**2).diff(T)).expand()
+    assert model.expression("ln_phi").subs(T > 100, True) == T * sympy.Derivative(G, n[i]) / R
 
 
 def test_patel_teja_example():

@@ -1,6 +1,7 @@
 """The generated modules, and the cache of users' models."""
 
 import ast
+import inspect
 import os
 import pickle
 import subprocess
@@ -14,7 +15,11 @@ from references import table
 
 from eosforge import derive, generated, thermo
 from eosforge.derive import EOS, R, T, V, check, component, i, n, sum_over
+from eosforge.derive._codegen.printer import expression_text, statement_lines
+from eosforge.derive._codegen.tree import Arithmetic, Assign, Choice, Infix, Loop
+from eosforge.derive._language.hashes import portable_hash
 from eosforge.thermo._core.cache import cache_folder
+from eosforge.thermo._core.kernels import ARGUMENTS, KERNELS
 from eosforge.thermo._model.loading import built_in_models
 
 GENERATED = Path(generated.__file__).parent
@@ -78,6 +83,63 @@ def test_generated_modules_are_current(tmp_path):
     fresh, committed = ({p.name: p.read_bytes() for p in folder.glob("[!_]*.py")} for folder in (tmp_path, GENERATED))
     wrong = sorted(name for name in fresh | committed if fresh.get(name) != committed.get(name))
     assert not wrong, f"stale or orphaned: {wrong}; run make generate"
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("BWRS", "860cc44eab9c7a38f977e768c69bed52"),
+        ("ES64", "e8e15df8aaff23f5b3c6c2d4faec7ead"),
+        ("ES68", "e1530049117e72af7d54ea078a1f0748"),
+        ("PC-SAFT", "568c6eefc0f3aa551e16a434f53d0583"),
+    ],
+)
+def test_source_hashes_stay(name, expected):
+    """Saved mixtures hold such hashes. sympy 1.13 and 1.14 build different trees for these four formulas."""
+    assert derive.built_in(name)._definition.source_hash == expected
+
+
+def test_a_source_hash_ignores_where_factors_stand():
+    x, y = 0.3 - 1.7 * T, 0.3 / 1.7 - T
+    for exponent in (2, -3, sympy.Rational(1, 3), 2.5):
+        assert portable_hash(V + x**exponent) == portable_hash(V + 1.7**exponent * y**exponent)
+    assert portable_hash(V * abs(x)) == portable_hash(1.7 * V * abs(y))
+    assert portable_hash(T > V) == portable_hash(V < T)
+
+
+def test_a_source_hash_tells_formulas_apart():
+    x, sqrt = 1 - T, sympy.sqrt
+    formulas = [x, -x, 2 * x, abs(x), x**2, x**3, 1 / x, sqrt(x), sqrt(-x), sqrt(x) ** 3, x + 1e-9, x + 1e-40 * V]
+    formulas += [x + 2e-40 * V, sqrt(x * (1 - V)), sqrt(x) * sqrt(1 - V), sympy.log(x), sympy.log(2 * x), T**V, V**T]
+    formulas += [T > V, T < V, T >= V, sympy.atan2(x, 1 - V), sympy.atan2(1 - V, x), sympy.Max(T, V), sympy.Min(T, V)]
+    formulas += [sympy.Piecewise((V, T > edge), (last, True)) for edge in (1e6, 2e6) for last in (1, 2)]
+    formulas += [component("b")[i], component("b", unit="K")[i], component("b", default=1)[i]]
+    assert len(set(map(portable_hash, formulas))) == len(formulas)
+
+
+def test_kernels_keep_the_contract():
+    namespace = thermo.Mixture(["methane"], "vdW")._model.module.Helmholtz
+    kernels = dict(inspect.getmembers(namespace, inspect.isfunction))
+    assert set(kernels) == set(KERNELS) - {"audit"}
+    assert {tuple(inspect.signature(kernel).parameters) for kernel in kernels.values()} == {ARGUMENTS}
+
+
+def test_the_printer_keeps_the_order_of_operations():
+    minus, power = Arithmetic.MINUS, Arithmetic.POWER
+    for text, tree in {
+        "a - b - (a - b)": Infix(minus, (Infix(minus, ("a", "b")),) * 2),
+        "(a ** b) ** (a ** b)": Infix(power, (Infix(power, ("a", "b")),) * 2),
+        "(-a) ** (-2.0)": Infix(power, (Infix(minus, ("a",)), -2.0)),
+        "-(a - b)": Infix(minus, (Infix(minus, ("a", "b")),)),
+        "a - (a if b else c)": Infix(minus, ("a", Choice("a", "b", "c"))),
+    }.items():
+        assert expression_text(tree) == text
+
+
+@pytest.mark.parametrize("stranger", ["x = 1", Assign("x", T), Assign("x", Infix(Arithmetic.PLUS, ("a", None)))])
+def test_the_printer_refuses_unknown_nodes(stranger):
+    with pytest.raises(AssertionError, match="unreachable"):
+        statement_lines(Loop("i", "N", [stranger]))
 
 
 def test_built_in_models_do_not_import_sympy():

@@ -11,7 +11,7 @@ import pytest
 from references import ATM, PSI, RANKINE, table
 
 from eosforge import thermo
-from eosforge.derive._runner import interpreted
+from eosforge.derive._verify.runner import interpreted
 from eosforge.thermo._model.block import Kernels
 
 LN10 = np.log(10)

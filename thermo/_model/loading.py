@@ -128,7 +128,7 @@ def _loaded(source: str) -> Model:
 @cache
 def _generator_hash() -> bytes:
     folder = Path(str(sys.modules[generated.__name__.replace("generated", "derive")].__file__)).parent
-    return _hash(*(path.read_bytes() for path in sorted(folder.glob("*.py")))).encode()
+    return _hash(*(path.read_bytes() for path in sorted(folder.rglob("*.py")))).encode()
 
 
 def _derived(eos: Any) -> Model:

@@ -7,28 +7,28 @@ from math import isfinite
 import sympy
 from sympy.core.relational import Relational
 
-from . import _graph as g
-from ._calculus import SLOPES
-from ._graph import Node
-from ._notation import Declared, FormulaError, N, Parameter, R, Sum, T, V, n
-from ._parts import Part
-from ._quadratic import PREFIX, J
+from .._language.definition import Definition
+from .._language.parts import Part
+from .._language.quadratic import J
+from .._language.symbols import Declared, FormulaError, N, Parameter, Sum, T, V, n
+from . import algebra as g
+from . import nodes as op
+from .nodes import NODE_AXIS, Function, Input, Node, Relation, Stage
 
 QUADRATURE_POINTS = 48
 
 Scope = dict[sympy.Symbol, int | Node]  # a sum's index, or the value of an integration variable
 
-_FUNCTIONS = {name: name for name in (*SLOPES, "atan2")} | {"Abs": "abs"}
+_FUNCTIONS = {"Abs" if function is Function.ABS else function.value: function for function in Function}
 _RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin", "coth": "tanh", "sech": "cosh", "csch": "sinh"}
 
 
 class Lowering:
-    """Translates the formulas of one model, and collects the parameters that they use."""
+    """Translates the formulas of one model. `volume` is the symbol that stands in the place of V."""
 
     def __init__(self, points: int = QUADRATURE_POINTS, volume: sympy.Symbol = V) -> None:
-        self.parameters: dict[str, Parameter] = {"R": R.parameter}
         self._points = points
-        self._inputs = {T: g.T, volume: g.V, N: g.load("N", positive=True)}
+        self._inputs = {T: g.variable(Input.T), volume: g.VOLUME, N: g.variable(Input.N)}
         self._done: dict[tuple[sympy.Basic, tuple[object, ...]], Node] = {}
 
     def __call__(self, expr: sympy.Basic, scope: Scope | None = None) -> Node:
@@ -39,11 +39,10 @@ class Lowering:
         return self._done[key]
 
     def _translate(self, expr: sympy.Basic, scope: Scope) -> Node:
-        if isinstance(expr, sympy.Symbol):
-            return self._symbol(expr, scope)
         if expr.is_Atom and expr.is_number:
             return self._number(expr)
         for kind, translate in (
+            (sympy.Symbol, self._symbol),
             (sympy.Indexed, self._indexed),
             (sympy.Pow, self._power),
             (sympy.Sum, self._sum),
@@ -54,7 +53,7 @@ class Lowering:
             if isinstance(expr, kind):
                 return translate(expr, scope)
         if isinstance(expr, J):
-            return g.call(f"{PREFIX}1", *(self(arg, scope) for arg in expr.args))
+            return op.Quadratic(tuple(self(arg, scope) for arg in expr.args), 1)
         if isinstance(expr, sympy.IndexedBase):
             raise FormulaError(f"{expr} needs an index, as in {expr}[i]")
         return self._operation(expr, scope)
@@ -69,7 +68,7 @@ class Lowering:
         name = type(expr).__name__
         known = {*_FUNCTIONS, *_RECIPROCALS, "Add", "Mul", "Max", "Min", "And", "Or", "Not", "ITE", "log10", "log2"}
         if not (name in known or isinstance(expr, Relational)) or isinstance(expr, sympy.core.function.AppliedUndef):
-            supported = ", ".join(sorted({*_FUNCTIONS, *_RECIPROCALS, "Max", "Min", "Piecewise", "Integral"} - {"abs"}))
+            supported = ", ".join(sorted({*_FUNCTIONS, *_RECIPROCALS, "Max", "Min", "Piecewise", "Integral"}))
             raise FormulaError(f"the function {name} is not supported; these are: {supported}")
         args = [self(arg, scope) for arg in expr.args]
         match name:
@@ -78,30 +77,26 @@ class Lowering:
             case "Mul":
                 return g.mul(*args)
             case "Max" | "Min":
-                return reduce(lambda a, b: g.where(g.test(">" if name == "Max" else "<", a, b), a, b), args)
+                relation = Relation.GT if name == "Max" else Relation.LT
+                return reduce(lambda a, b: g.where(g.test(relation, a, b), a, b), args)
             case "And" | "Or" | "Not":
-                return g.test(name.lower(), *args)
+                return g.test(Relation(name.lower()), *args)
             case "ITE":
                 return g.where(*args)
             case "log10" | "log2":
-                return g.scaled(float(1 / sympy.log(int(name[3:]))), g.call("log", *args))
+                return g.scaled(float(1 / sympy.log(int(name[3:]))), g.call(Function.LOG, *args))
         if isinstance(expr, Relational):
-            return g.test(expr.rel_op, *args)
+            return g.test(Relation(expr.rel_op), *args)
         if name in _RECIPROCALS:
-            return g.power(g.call(_RECIPROCALS[name], *args), -1)
+            return g.power(g.call(_FUNCTIONS[_RECIPROCALS[name]], *args), -1)
         if expr.is_number:
             return self._number(expr)
         return g.call(_FUNCTIONS[name], *args)
 
-    def declare(self, parameter: Parameter) -> None:
-        if self.parameters.setdefault(parameter.name, parameter) != parameter:
-            raise FormulaError(f"the parameter {parameter.name} is declared twice, in different ways")
-
     def _parameter(self, parameter: Parameter, indices: list[int]) -> Node:
-        self.declare(parameter)
         if len(indices) != parameter.rank:
             raise FormulaError(f"the parameter {parameter.name} takes {parameter.rank} indices, not {len(indices)}")
-        return g.load(f"${parameter.name}", *indices, positive=parameter.positive, symmetric=parameter.symmetric)
+        return g.parameter(parameter.name, *indices, positive=parameter.positive, symmetric=parameter.symmetric)
 
     def _symbol(self, symbol: sympy.Symbol, scope: Scope) -> Node:
         value = scope.get(symbol, self._inputs.get(symbol))
@@ -133,7 +128,7 @@ class Lowering:
         if expr.base == n:
             if len(indices) != 1:
                 raise FormulaError(f"n takes one index, not {len(indices)}")
-            return g.moles(indices[0])
+            return g.variable(Input.n, *indices)
         if not isinstance(expr.base.label, Declared):
             raise FormulaError(f"undeclared symbol {expr.base}: declare it with component() or pair()")
         return self._parameter(expr.base.label.parameter, indices)
@@ -144,11 +139,12 @@ class Lowering:
     def _power(self, expr: sympy.Pow, scope: Scope) -> Node:
         if expr.is_number:
             return self._number(expr)
-        base, exponent = self(expr.base, scope), self(expr.exp, scope)
-        if exponent.op != "number":
-            return g.call("exp", g.mul(exponent, self(sympy.log(expr.base, evaluate=False), scope)))
-        simple = Fraction(exponent.data).limit_denominator(1000)
-        return g.power(base, simple if float(simple) == exponent.data else Fraction(exponent.data))
+        base = self(expr.base, scope)
+        exponent = Lowering._number(self, expr.exp) if expr.exp.is_Number else self(expr.exp, scope)
+        if not isinstance(exponent, op.Number):
+            return g.call(Function.EXP, g.mul(exponent, self(sympy.log(expr.base, evaluate=False), scope)))
+        simple = Fraction(exponent.value).limit_denominator(1000)
+        return g.power(base, simple if float(simple) == exponent.value else Fraction(exponent.value))
 
     def _sum(self, expr: sympy.Sum, scope: Scope) -> Node:
         *inner, (symbol, first, last) = expr.limits
@@ -168,11 +164,11 @@ class Lowering:
         if limit[1].is_infinite or limit[2].is_infinite:
             raise FormulaError(f"the integral over {limit[0]} has an infinite limit; substitute to make it finite")
         body = sympy.Integral(expr.function, *inner) if inner else expr.function
-        index = g.fresh_index(self._points * g.NODE_AXIS, _taken(scope))
+        index = g.fresh_index(self._points * NODE_AXIS, _taken(scope))
         start = self(limit[1], scope)
         width = g.add(self(limit[2], scope), g.scaled(-1, start))
-        x = g.add(start, g.mul(width, g.load("NODES", index, positive=True)))
-        weight = g.load("WEIGHTS", index, positive=True)
+        x = g.add(start, g.mul(width, g.variable(Input.NODES, index)))
+        weight = g.variable(Input.WEIGHTS, index)
         return g.mul(width, g.summed(g.mul(weight, self(body, {**scope, limit[0]: x})), index))
 
     def _piecewise(self, expr: sympy.Piecewise, scope: Scope) -> Node:
@@ -186,9 +182,25 @@ class Lowering:
 
     def _condition(self, condition: sympy.Basic, scope: Scope) -> Node:
         if isinstance(condition, sympy.Eq | sympy.Ne) and all(isinstance(scope.get(s), int) for s in condition.args):
-            return g.test(condition.rel_op, self._delta(condition, scope), g.ONE)
+            return g.test(Relation(condition.rel_op), self._delta(condition, scope), g.ONE)
         return self(condition, scope)
 
 
 def _taken(scope: Scope) -> set[int]:
-    return {index for value in scope.values() for index in (value.indices if isinstance(value, Node) else (value,))}
+    return {index for value in scope.values() for index in ((value,) if isinstance(value, int) else value.indices)}
+
+
+def proofread(model: Definition) -> None:
+    """Lower every formula of a model, for the mistakes that this names."""
+    lower = Lowering(volume=model.second)
+    for formula in (model.helmholtz, model.pressure, model.explicit, *model.weights.values()):
+        if formula is not None:
+            lower(formula)
+    if model.min_volume is not None and (model.gibbs is not None or lower(model.min_volume).stage == Stage.VOLUME):
+        raise FormulaError("min_volume cannot depend on V, and with gibbs it belongs to a part")
+    for reason, condition in model.limits.items():
+        if condition is None or condition.is_Atom or not isinstance(lower(condition), op.Test):
+            raise FormulaError(f"the limit {reason!r} must be a condition on the state, such as T > 100")
+    for name, quantity in model.quantities.items():
+        if not name.isidentifier() or quantity is None or lower(quantity).stage == Stage.VOLUME:
+            raise FormulaError(f"the quantity {name!r} needs an identifier for a name, and a formula in T and n[i]")

@@ -1,37 +1,41 @@
 """Helmholtz energies as parts of a Gibbs energy."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import sympy
 
-from ._evaluate import free_symbols
-from ._notation import FormulaError
+from .symbols import FormulaError, free_symbols
 
-if TYPE_CHECKING:
-    from ._model import EOS
+
+class Hashed(Protocol):
+    """What a part asks of its model."""
+
+    name: str
+    fingerprint: str
+    source_hash: str
 
 
 class Part(sympy.Symbol):
     """The residual Gibbs energy of a Helmholtz model at T and P."""
 
     __slots__ = ("model",)
-    model: "EOS"
+    model: Hashed
 
-    def __new__(cls, model: "EOS") -> "Part":
+    def __new__(cls, model: Hashed) -> "Part":
         symbol = sympy.Symbol.__xnew__(cls, f"G_{model.name}", real=True)
         symbol.model = model
         return symbol
 
-    def __getnewargs_ex__(self) -> tuple[tuple["EOS"], dict[str, Any]]:
+    def __getnewargs_ex__(self) -> tuple[tuple[Hashed], dict[str, Any]]:
         return (self.model,), {}
 
     def _hashable_content(self) -> tuple[Any, ...]:
-        return (*super()._hashable_content(), self.model._fingerprint)
+        return (*super()._hashable_content(), self.model.fingerprint)
 
 
 def _parts_in(expr: sympy.Basic) -> list[Part]:
     parts = (symbol for symbol in free_symbols(expr) if isinstance(symbol, Part))
-    return sorted(parts, key=lambda part: (part.name, part.model._fingerprint))
+    return sorted(parts, key=lambda part: (part.name, part.model.fingerprint))
 
 
 def _coefficient(expr: sympy.Expr, part: Part | None) -> sympy.Expr:
@@ -49,6 +53,6 @@ def _coefficient(expr: sympy.Expr, part: Part | None) -> sympy.Expr:
     )
 
 
-def split(gibbs: sympy.Expr) -> tuple[sympy.Expr, dict["EOS", sympy.Expr]]:
+def split(gibbs: sympy.Expr) -> tuple[sympy.Expr, dict[Any, sympy.Expr]]:
     """The term that is explicit in T and P, and the weight of each Helmholtz model."""
     return _coefficient(gibbs, None), {part.model: _coefficient(gibbs, part) for part in _parts_in(gibbs)}

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..thermo._model.block import Kernels, _size, _write_parameters
-from ..thermo._solvers.fluid import KERNELS
+from ...thermo._core.kernels import size_of, write_parameters
 
+Address = Callable[[str], int]  # of a kernel, by its name
 _ARRAY = np.ctypeslib.ndpointer(np.float64)
 _SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_int64, _ARRAY, _ARRAY, ctypes.c_double, ctypes.c_double, *[_ARRAY] * 5)
 
@@ -28,12 +28,12 @@ def interpreted(function: FunctionType) -> Callable[..., None]:
 
 
 class Runner:
-    """The kernels of one class for one set of parameters. `compiled` holds their machine code, if that is to run."""
+    """The kernels of one class for one set of parameters. `address` finds their machine code, if that is to run."""
 
-    def __init__(self, namespace: Any, values: Mapping[str, np.ndarray], N: int, compiled: Kernels | None) -> None:
-        self.namespace, self._N, self._compiled = namespace, N, compiled
-        self._c, self._w = np.zeros(_size(namespace.C_SIZE, N)), np.zeros(_size(namespace.W_SIZE, N) + 1)
-        _write_parameters(self._c[None], namespace.C_SIZE, N, [value[None] for value in values.values()])
+    def __init__(self, namespace: Any, values: Mapping[str, np.ndarray], N: int, address: Address | None) -> None:
+        self.namespace, self._N, self._address = namespace, N, address
+        self._c, self._w = np.zeros(size_of(namespace.C_SIZE, N)), np.zeros(size_of(namespace.W_SIZE, N) + 1)
+        write_parameters(self._c[None], namespace.C_SIZE, N, [value[None] for value in values.values()])
         self._state = np.ones(N), np.nan, np.nan
         self("prepare")
 
@@ -43,15 +43,10 @@ class Runner:
         self("temperature")
         return self("composition")[0][0]
 
-    def _kernel(self, name: str) -> Callable[..., None]:
-        if self._compiled is None:
-            return interpreted(getattr(self.namespace, name))
-        self._compiled.require([name])
-        return _SIGNATURE(int(self._compiled.table[KERNELS.index(name)]))
-
     def __call__(self, name: str, u: np.ndarray | None = None, terms: int = 1) -> tuple[np.ndarray, ...]:
         """The scalars, vectors and matrices of a kernel that serves this many terms."""
         N, (moles, T, V) = self._N, self._state
         scalar, vector, matrix = (np.full(size * terms, np.nan) for size in (8, 2 * N, N * N))
-        self._kernel(name)(N, self._c, self._w, T, V, moles, moles if u is None else u, scalar, vector, matrix)
+        kernel = _SIGNATURE(self._address(name)) if self._address else interpreted(getattr(self.namespace, name))
+        kernel(N, self._c, self._w, T, V, moles, moles if u is None else u, scalar, vector, matrix)
         return scalar, vector.reshape(-1, N), matrix.reshape(-1, N, N)

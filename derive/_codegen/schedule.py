@@ -1,68 +1,49 @@
-"""Which kernel computes each node, in which loop, and where it is stored."""
+"""Which kernel computes each node, in which loop, and at which level."""
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
-from math import prod
+from typing import NamedTuple
 
-from . import _graph as g
-from ._graph import Node, Stage
-from ._kernels import Kernel
-from ._operations import is_costly, operands
+from ...thermo._core.kernels import KERNELS
+from .._graph import algebra as g
+from .._graph import nodes as op
+from .._graph.nodes import Node, Stage, reachable
+from .kernels import Kernel
+from .operations import is_costly, operation
 
-STAGE_KERNELS = {Stage.PARAMETERS: "prepare", Stage.TEMPERATURE: "temperature", Stage.COMPOSITION: "composition"}
+STAGE_KERNELS = dict(zip((Stage.PARAMETERS, Stage.TEMPERATURE, Stage.COMPOSITION), KERNELS, strict=False))
 
 Loops = tuple[int, ...]  # the indices of a loop nest, outermost first
 
 
-class Memory:
-    """Slots in one flat array: first the scalars, then the arrays of N numbers, then those of N², and so on."""
+def _needed_for(roots: Iterable[Node]) -> set[Node]:
+    def arrays(nodes: Iterable[Node]) -> list[Node]:
+        return [g.canonical(node)[0] for node in nodes]
 
-    def __init__(self) -> None:
-        self.counts = [0, 0, 0]
-        self._slots: dict[Node, tuple[int, int]] = {}
-
-    def slot(self, node: Node) -> tuple[int, int]:
-        """The power of N in the node's size, and its place among the slots of that size."""
-        if node not in self._slots:
-            rank = sum(index < g.NODE_AXIS for index in node.indices)
-            self.counts += [0] * (rank + 1 - len(self.counts))
-            self._slots[node] = rank, self.counts[rank]
-            self.counts[rank] += prod(index // g.NODE_AXIS or 1 for index in node.indices)
-        return self._slots[node]
-
-
-def _reachable(roots: Iterable[Node]) -> set[Node]:
-    seen: set[Node] = set()
-    pending = list(roots)
-    while pending:
-        node = g.canonical(pending.pop())[0]
-        if node not in seen:
-            seen.add(node)
-            pending += operands(node)
-    return seen
+    return set(reachable(arrays(roots), lambda node: arrays(operation(node).operands)))
 
 
 class Staging:
     """Hands to the stage kernels what the density and fugacity iterations would otherwise repeat."""
 
     def __init__(self, kernels: dict[str, Kernel]) -> None:
-        density = _reachable(
+        density = _needed_for(
             node for name in ("composition", "pressure") if name in kernels for node in kernels[name].outputs()
         )
-        fugacity = _reachable(kernels["gradient"].outputs())
+        fugacity = _needed_for(kernels["gradient"].outputs())
         self._staged = {node for node in density | fugacity if node.stage == Stage.TEMPERATURE}
         self._staged |= {node for node in density if node.stage == Stage.COMPOSITION and len(node.indices) < 2}
         self.exports: dict[str, dict[Node, None]] = {name: {} for name in STAGE_KERNELS.values()}
 
     def owner(self, node: Node) -> str | None:
         """The stage kernel that computes this canonical node for all others, if any."""
-        staged = node.args and node.op != "test" and (node.stage == Stage.PARAMETERS or node in self._staged)
+        staged = (
+            node.args and not isinstance(node, op.Test) and (node.stage == Stage.PARAMETERS or node in self._staged)
+        )
         return STAGE_KERNELS[node.stage] if staged else None
 
 
-@dataclass(frozen=True)
-class Task:
+class Task(NamedTuple):
     """Work inside a loop nest: fill or sum up the node itself, or else write it to an output."""
 
     node: Node
@@ -90,19 +71,20 @@ class Schedule:
 
     def is_stored(self, node: Node, loops: Loops) -> bool:
         """Whether these loops read the node from a variable or an array, rather than compute it in passing."""
-        if not node.args or (node.op == "test" and node.indices):
+        if not node.args or (isinstance(node, op.Test) and node.indices):
             return False
-        return len(node.indices) < len(loops) or node.op == "sum" or is_costly(node) or self.is_imported(node)
+        is_dear = isinstance(node, op.Summation) or is_costly(node)
+        return len(node.indices) < len(loops) or is_dear or self.is_imported(node)
 
     def _level(self, node: Node, loops: Loops) -> int:
         """The first level at which these loops can use the node."""
         if (node, loops) not in self._inline:
             if not node.indices or self.is_stored(node, loops):
                 array = g.canonical(node)[0]
-                fused = array is node and node.indices == loops != () and node.op != "sum"
+                fused = array is node and node.indices == loops != () and not isinstance(node, op.Summation)
                 level = self._place(array) - (fused and not self.is_imported(node))
             else:
-                level = max((self._level(arg, loops) for arg in operands(node)), default=0)
+                level = max((self._level(arg, loops) for arg in operation(node).operands), default=0)
             self._inline[node, loops] = level
         return self._inline[node, loops]
 
@@ -118,8 +100,8 @@ class Schedule:
             return 0
         if not node.args:
             return 0
-        loops = (*node.indices, node.data) if node.op == "sum" else node.indices
-        level = max(self._level(arg, loops) for arg in operands(node))
+        loops = (*node.indices, node.bound) if isinstance(node, op.Summation) else node.indices
+        level = max(self._level(arg, loops) for arg in operation(node).operands)
         if not loops:
             self.scalars[level].append(node)
             return level

@@ -9,7 +9,7 @@ from typing import Any
 import sympy
 from sympy.core.symbol import Str
 
-from ..thermo._core.errors import InputError
+from ...thermo._core.errors import InputError
 
 
 class FormulaError(InputError):
@@ -170,3 +170,16 @@ def named(name: str, expr: Any) -> sympy.Expr:
 def without_names(expr: sympy.Basic) -> sympy.Basic:
     args = tuple(map(without_names, expr.args))
     return args[1] if isinstance(expr, Named) else expr if args == expr.args else expr.func(*args)
+
+
+@cache
+def free_symbols(expr: sympy.Basic) -> frozenset[sympy.Symbol]:
+    """The symbols that no sum or integral binds, in time linear in the shared parts."""
+    if expr.is_Symbol and not isinstance(expr, sympy.Indexed):
+        return frozenset([expr])
+    if isinstance(expr, sympy.Sum | sympy.Integral):
+        found = free_symbols(expr.function)
+        for symbol, *ends in expr.limits:
+            found = (found - {symbol}).union(*map(free_symbols, ends))
+        return found
+    return frozenset().union(*map(free_symbols, expr.args))

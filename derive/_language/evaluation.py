@@ -9,13 +9,13 @@ import mpmath
 import sympy
 from numpy.polynomial.legendre import leggauss
 
-from ._notation import Declared, N, n
-from ._quadratic import closed_form
+from .quadratic import closed_form
+from .symbols import Declared, N, free_symbols, n
 
 mp = mpmath.mp.clone()  # the user's own precision stays as it is
 mp.dps = 120
 
-Scope = Mapping[sympy.Symbol, Any]
+Bound = Mapping[sympy.Symbol, Any]
 
 
 def _exp(x: Any) -> Any:
@@ -26,7 +26,7 @@ def _exp(x: Any) -> Any:
     return mp.exp(x)
 
 
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
+_IN_MPMATH: dict[str, Callable[..., Any]] = {
     "Add": lambda *terms: mp.fsum(terms),
     "Mul": lambda *factors: mp.fprod(factors),
     "Pow": operator.pow,
@@ -52,20 +52,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 
 
 @cache
-def free_symbols(expr: sympy.Basic) -> frozenset[sympy.Symbol]:
-    """The symbols that no sum or integral binds, in time linear in the shared parts."""
-    if expr.is_Symbol and not isinstance(expr, sympy.Indexed):
-        return frozenset([expr])
-    if isinstance(expr, sympy.Sum | sympy.Integral):
-        found = free_symbols(expr.function)
-        for symbol, *ends in expr.limits:
-            found = (found - {symbol}).union(*map(free_symbols, ends))
-        return found
-    return frozenset().union(*map(free_symbols, expr.args))
-
-
-@cache
-def _constant(expr: sympy.Basic) -> Any:
+def precise(expr: sympy.Basic) -> Any:
     return bool(expr) if expr.is_Boolean else mp.mpf(sympy.Float(expr.evalf(mp.dps), mp.dps)._mpf_)
 
 
@@ -75,19 +62,19 @@ def _rule(points: int) -> list[tuple[Any, Any]]:
 
 
 class _Evaluation:
-    def __init__(self, values: Mapping[str, Any], moles: Sequence[Any], state: Scope, points: int) -> None:
+    def __init__(self, values: Mapping[str, Any], moles: Sequence[Any], state: Bound, points: int) -> None:
         self._values, self._moles, self._points = values, moles, points
         self._state = {N: len(moles), **{symbol: mp.mpf(value) for symbol, value in state.items()}}
         self._known: dict[tuple[Any, ...], Any] = {}
 
-    def __call__(self, expr: sympy.Basic, scope: Scope) -> Any:
+    def __call__(self, expr: sympy.Basic, scope: Bound) -> Any:
         free = free_symbols(expr)
         key = (id(expr), *(item for item in scope.items() if item[0] in free))
         if key not in self._known:
             self._known[key] = self._value(expr, scope)
         return self._known[key]
 
-    def _value(self, expr: sympy.Basic, scope: Scope) -> Any:
+    def _value(self, expr: sympy.Basic, scope: Bound) -> Any:
         if isinstance(expr, sympy.Indexed):
             place = tuple(scope[index] - 1 for index in expr.indices)
             return mp.mpf(self._moles[place[0]] if expr.base == n else float(self._values[expr.base.name][place]))
@@ -96,15 +83,15 @@ class _Evaluation:
         if expr.is_Symbol:
             return scope[expr] if expr in scope else self._state[expr]
         if expr.is_Atom:
-            return _constant(expr)
+            return precise(expr)
         if isinstance(expr, sympy.Sum | sympy.Integral):
             return self._total(expr, len(expr.limits), scope)
         if isinstance(expr, sympy.Piecewise):
             return next(self(value, scope) for value, condition in expr.args if self(condition, scope))
         name = type(expr).__name__
-        return (_FUNCTIONS.get(name) or getattr(mp, name))(*(self(arg, scope) for arg in expr.args))
+        return (_IN_MPMATH.get(name) or getattr(mp, name))(*(self(arg, scope) for arg in expr.args))
 
-    def _total(self, expr: sympy.Sum | sympy.Integral, depth: int, scope: Scope) -> Any:
+    def _total(self, expr: sympy.Sum | sympy.Integral, depth: int, scope: Bound) -> Any:
         if not depth:
             return self(expr.function, scope)
         symbol, *ends = expr.limits[depth - 1]
@@ -116,7 +103,7 @@ class _Evaluation:
         return mp.fsum(weight * self._total(expr, depth - 1, {**scope, symbol: node}) for node, weight in nodes)
 
 
-def evaluate(expr: sympy.Basic, values: Mapping[str, Any], moles: Sequence[Any], state: Scope, points: int = 80) -> Any:
+def evaluate(expr: sympy.Basic, values: Mapping[str, Any], moles: Sequence[Any], state: Bound, points: int = 80) -> Any:
     """The value at these parameters, mole numbers and other symbols: complex or NaN where the formula fails.
 
     An integral is taken on `points` Gauss-Legendre nodes. Indices in `state` count from 1.

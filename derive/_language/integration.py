@@ -17,11 +17,8 @@ from typing import NamedTuple
 
 import sympy
 
-from ._evaluate import free_symbols
-from ._graph import is_nonnegative
-from ._lowering import Lowering
-from ._notation import R, T, V, moles
-from ._quadratic import J
+from .quadratic import J
+from .symbols import R, T, V, free_symbols, moles
 
 TIME_LIMIT = 8.0  # seconds, for all that sympy is asked
 _MOST_TERMS = 64
@@ -34,17 +31,27 @@ class Piece(NamedTuple):
     tail: sympy.Expr
 
 
-def _terms(expr: sympy.Expr) -> list[sympy.Expr]:
+def _multiplied_out(expr: sympy.Expr) -> list[sympy.Expr]:
     """The terms of a sum, with products multiplied out as far as V is concerned."""
     if V not in free_symbols(expr):
         return [expr]
     if expr.is_Add:
-        return [term for arg in expr.args for term in _terms(arg)]
+        return [term for arg in expr.args for term in _multiplied_out(arg)]
     if expr.is_Mul:
-        factors = [_terms(arg) for arg in expr.args]
+        factors = [_multiplied_out(arg) for arg in expr.args]
         if prod(map(len, factors)) <= _MOST_TERMS:
             return [sympy.Mul(*choice) for choice in product(*factors)]
     return [expr]
+
+
+def _cannot_be_negative(expr: sympy.Expr) -> bool:
+    """By its form alone, since sympy's own reasoning about sums is slow."""
+    if expr.is_Pow:
+        return not expr.exp.is_Integer or expr.exp.is_even or _cannot_be_negative(expr.base)
+    if expr.is_Add or expr.is_Mul or isinstance(expr, sympy.Sum):
+        return all(map(_cannot_be_negative, [expr.function] if isinstance(expr, sympy.Sum) else expr.args))
+    is_simple = expr.is_Atom or expr.is_number
+    return bool(expr.is_positive) if is_simple else isinstance(expr, sympy.Abs | sympy.exp | sympy.cosh)
 
 
 class _Atoms(dict[sympy.Expr, sympy.Symbol]):
@@ -57,7 +64,7 @@ class _Atoms(dict[sympy.Expr, sympy.Symbol]):
             return expr
         if V in free_symbols(expr) or expr.is_Add or expr.is_Mul or (expr.is_Pow and expr.exp.is_Integer):
             return expr.func(*map(self.hide, expr.args))
-        sign = {"positive": True} if is_nonnegative(Lowering()(expr)) else {"real": True}
+        sign = {"positive": True} if _cannot_be_negative(expr) else {"real": True}
         return self.setdefault(expr, sympy.Symbol(f"a{len(self)}", **sign))
 
     def show(self, expr: sympy.Expr) -> sympy.Expr:
@@ -99,7 +106,7 @@ def _partial_fraction(term: sympy.Expr) -> Piece | None:
 
 def _ask_sympy(terms: list[sympy.Expr]) -> dict[sympy.Expr, tuple[str, sympy.Expr]]:
     """What sympy makes of the terms in the time allowed. Only another process can be stopped from any thread."""
-    command = [sys.executable, "-P", str(Path(__file__).with_name("_integration_worker.py")), str(TIME_LIMIT)]
+    command = [sys.executable, "-P", str(Path(__file__).with_name("integration_worker.py")), str(TIME_LIMIT)]
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
     try:
         request = pickle.dumps((V, terms))
@@ -146,7 +153,7 @@ def _closed_forms(shapes: list[sympy.Expr]) -> dict[sympy.Expr, Piece]:
 def helmholtz_from(pressure: sympy.Expr) -> sympy.Expr:
     """The residual Helmholtz energy: in closed form for the terms that have one, and as an Integral for the rest."""
     factors: dict[sympy.Expr, sympy.Expr] = {}
-    for term in _terms(pressure):
+    for term in _multiplied_out(pressure):
         parts = sympy.sift(sympy.Mul.make_args(term), lambda factor: V in free_symbols(factor))
         shape = sympy.Mul(*parts[True])
         factors[shape] = factors.get(shape, 0) + sympy.Mul(*parts[False])

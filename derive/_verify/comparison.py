@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 import sympy
 
-from ._evaluate import evaluate, mp
-from ._notation import T
-from ._runner import Runner
+from .._language.evaluation import evaluate, mp
+from .._language.symbols import T
+from .runner import Runner
 
 Errors = Iterator[tuple[str, float]]
 Direction = tuple[float, ...]

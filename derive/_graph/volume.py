@@ -1,34 +1,28 @@
 """What the formula says about volume: where it ends, and whether the pressure is a cubic."""
 
-from collections.abc import Iterator
 from fractions import Fraction
 from functools import cache, reduce
 
 import sympy
 
-from . import _graph as g
-from ._graph import Node, Stage
+from . import algebra as g
+from . import nodes as op
+from .nodes import Function, Node, Relation, Stage, reachable
 
 _LARGEST_RATIONAL = 40  # operations on V; a cubic has about ten
 
 
-def _volume_nodes(root: Node) -> Iterator[Node]:
+def _volume_nodes(root: Node) -> list[Node]:
     """Every node that depends on V, outside sums."""
-    seen, pending = {root}, [root]
-    while pending:
-        node = pending.pop()
-        if node.stage == Stage.VOLUME:
-            yield node
-            unseen = [arg for arg in node.args if arg not in seen and node.op != "sum"]
-            seen.update(unseen)
-            pending += unseen
+    nodes = reachable([root], lambda node: () if isinstance(node, op.Summation) else node.args)
+    return [node for node in nodes if node.stage == Stage.VOLUME]
 
 
 def _singular_bases(node: Node) -> list[Node]:
-    if node.op == "mul":
+    if isinstance(node, op.Mul):
         return [base for base, exponent in g.factors(node) if exponent < 0 or exponent.denominator > 1]
-    if node.op == "call" and node.data in ("log", "log1p"):
-        argument = node.args[0] if node.data == "log" else g.add(g.ONE, node.args[0])
+    if isinstance(node, op.Call) and node.function in (Function.LOG, Function.LOG1P):
+        argument = node.args[0] if node.function is Function.LOG else g.add(g.ONE, node.args[0])
         return [base for base, _ in g.factors(g.unscaled(argument)[1])]
     return []
 
@@ -41,13 +35,13 @@ def _powers_of_volume(node: Node) -> dict[Fraction, Node] | None:
     for coefficient, term in g.terms(node):
         expanded = [(Fraction(0), g.number(coefficient))]
         for base, own in g.factors(term):
-            if base is g.V or base.stage < Stage.VOLUME:
-                factor = {own: g.ONE} if base is g.V else {Fraction(0): g.product([(base, own)])}
-            elif base.op == "add" and own in (1, 2) and (inner := _powers_of_volume(base)):
+            if base is g.VOLUME or base.stage < Stage.VOLUME:
+                factor = {own: g.ONE} if base is g.VOLUME else {Fraction(0): g.product([(base, own)])}
+            elif isinstance(base, op.Add) and own in (1, 2) and (inner := _powers_of_volume(base)):
                 factor = inner
             else:
                 return None
-            for _ in range(int(own) if base.op == "add" and base.stage == Stage.VOLUME else 1):
+            for _ in range(int(own) if isinstance(base, op.Add) and base.stage == Stage.VOLUME else 1):
                 expanded = [(p + q, g.mul(a, b)) for p, a in expanded for q, b in factor.items()]
         for power, part in expanded:
             by_power.setdefault(power, []).append(part)
@@ -70,22 +64,22 @@ def _zero_of(node: Node) -> Node | None:
     return None
 
 
-def smallest_volume(*formulas: Node) -> Node:
-    """The largest volume at which one of the formulas is singular, or zero."""
-    bases = (base for formula in formulas for node in _volume_nodes(formula) for base in _singular_bases(node))
+def smallest_volume(formula: Node) -> Node:
+    """The largest volume at which the formula is singular, or zero."""
+    bases = (base for node in _volume_nodes(formula) for base in _singular_bases(node))
     multiples: dict[Node, float] = {}
     for zero in filter(None, map(_zero_of, bases)):
         scale, rest = g.unscaled(zero)
         # Of several multiples of one covolume only the largest can matter.
         multiples[rest] = max(scale, multiples.get(rest, scale))
     zeros = sorted((g.scaled(scale, rest) for rest, scale in multiples.items()), key=lambda node: node.rank)
-    return reduce(lambda a, b: g.where(g.test(">", b, a), b, a), zeros, g.ZERO)
+    return reduce(lambda a, b: g.where(g.test(Relation.GT, b, a), b, a), zeros, g.ZERO)
 
 
 def _is_rational(node: Node) -> bool:
-    if node.op == "mul":
+    if isinstance(node, op.Mul):
         return all(exponent.denominator == 1 or base.stage < Stage.VOLUME for base, exponent in g.factors(node))
-    return node.op in ("add", "load")
+    return isinstance(node, op.Add | op.Variable)
 
 
 def cubic_coefficients(pressure: Node) -> list[Node] | None:
@@ -93,13 +87,13 @@ def cubic_coefficients(pressure: Node) -> list[Node] | None:
     nodes = list(_volume_nodes(pressure))
     if len(nodes) > _LARGEST_RATIONAL or not all(map(_is_rational, nodes)):
         return None
-    atoms: dict[Node, sympy.Symbol] = {g.V: sympy.Symbol("V")}
+    atoms: dict[Node, sympy.Symbol] = {g.VOLUME: sympy.Symbol("V")}
 
     @cache
     def to_sympy(node: Node) -> sympy.Expr:
-        if node.op == "add" and node.stage == Stage.VOLUME:
+        if isinstance(node, op.Add) and node.stage == Stage.VOLUME:
             return sympy.Add(*(sympy.Rational(coefficient) * to_sympy(term) for coefficient, term in g.terms(node)))
-        if node.op == "mul" or node is g.ONE:
+        if isinstance(node, op.Mul) or node is g.ONE:
             whole = [(base, own) if own.denominator == 1 else (g.power(base, own), 1) for base, own in g.factors(node)]
             return sympy.Mul(
                 *((atom if base.stage < Stage.VOLUME else to_sympy)(base) ** int(own) for base, own in whole)

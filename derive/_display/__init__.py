@@ -1,0 +1,1 @@
+"""Derived quantities for people to read, as sympy expressions and as LaTeX."""

@@ -1,0 +1,67 @@
+"""The mixture that a model is checked on. Every use of the library's private parts by `check` is in this file."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...thermo._core import Component
+from ...thermo._core.kernels import KERNELS
+from ...thermo._mixture import Mixture
+from ...thermo._model.loading import load_model
+from ...thermo._model.parameters import _looked_up
+from ...thermo._model.sections import section
+from ...thermo._solvers.fluid import PURE_PC, PURE_TC, PURE_VC
+from .._language.definition import Definition
+from .._language.laws import stand_in
+from .runner import Runner
+
+_SUBSTANCES = ("methane", "propane", "carbon dioxide")
+
+
+def _stand_in_mixture(model: Definition, eos: Any, given: Mapping[str, Any]) -> tuple[Mixture, list[str]]:
+    """Three common substances, and the parameters that had to be made up. Unlike pairs leave their defaults."""
+    known = [_looked_up(name, load_model(eos)) for name in _SUBSTANCES]
+    made_up = {
+        p: stand_in(p, len(_SUBSTANCES))
+        for p in model.parameters
+        if p.name not in given and (p.rank == 2 or (p.default is None and not all(p.name in own for own in known)))
+    }
+    components = [
+        Component(name, **{p.name: value[place] for p, value in made_up.items() if p.rank == 1})
+        for place, name in enumerate(_SUBSTANCES)
+    ]
+    shared = {p.name: value for p, value in made_up.items() if p.rank != 1}
+    return Mixture(components, eos, **shared, **given), [p.name for p in made_up]
+
+
+class Specimen:
+    def __init__(self, model: Definition, eos: Any, components: Sequence[Any] | None, given: Mapping[str, Any]) -> None:
+        self._mix, self.made_up = (
+            _stand_in_mixture(model, eos, given) if components is None else (Mixture(components, eos, **given), [])
+        )
+        self.names, self.values = self._mix.names, self._mix._values
+
+    def runner(self, title: str, compiled: bool) -> Runner:
+        """One class of the model's kernels."""
+        namespace = getattr(self._mix._model.module, title)
+        return Runner(namespace, self.values, len(self.names), partial(self._address, title) if compiled else None)
+
+    def _block(self, title: str) -> Any:
+        return (self._mix if title == "Helmholtz" else section(self._mix, title))._block
+
+    def _address(self, title: str, kernel: str) -> int:
+        kernels = self._block(title).kernels
+        kernels.require([kernel])
+        return int(kernels.table[KERNELS.index(kernel)])
+
+    def critical_scales(self, z: np.ndarray) -> np.ndarray:
+        """Mean Tc, Pc and Vc: from the parameters if they hold the first two, else from the model itself."""
+        model = self._mix._model
+        if {"Tc", "Pc"} <= self.values.keys():
+            Tc, Pc = self.values["Tc"], self.values["Pc"]
+            return np.array([Tc, Pc, 0.3 * self._mix.R * Tc / Pc]) @ z
+        if model.is_composite and not model.parts:
+            return np.array([300.0, 4e6, 2e-4])
+        return z @ self._block("Part0" if model.parts else "Helmholtz").pure[:, [PURE_TC, PURE_PC, PURE_VC]]
