@@ -10,6 +10,7 @@ import pytest
 from references import DATA
 
 from eosforge import thermo
+from eosforge.derive import EOS, R, T, V, component, i, n, sum_over
 from eosforge.thermo._model.loading import built_in_models
 
 SAMPLE = DATA / "mixture_version_1.json"
@@ -87,8 +88,6 @@ def test_names_stay_text(name, tmp_path):
 
 
 def test_a_users_model(tmp_path):
-    from eosforge.derive import EOS, R, T, V, component, i, n, sum_over
-
     def model(name="virial", parameter="B", factor=1):
         B = component(parameter, unit="m^3/mol")
         return EOS(name, helmholtz=factor * R * T * sum_over(n[i], i) * sum_over(n[i] * B[i], i) / V)
@@ -190,12 +189,42 @@ def test_bad_paths(tmp_path):
                 action(path)
 
 
-def test_kernels_of_version_1_still_load(tmp_path):
-    path = tmp_path / "stored_kernels.py"
-    path.write_bytes((DATA / "kernels_version_1.txt").read_bytes())
+def imported(source, folder):
+    path = folder / "stored_kernels.py"
+    path.write_text(source, encoding="utf-8")
     spec = importlib.util.spec_from_file_location("stored_kernels", path)
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
+    return module
+
+
+def repulsion(exponent=2, slope=0.4):
+    """The formula of the samples own_model_version_1.json and own_kernels_version_1.txt."""
+    b = sum_over(n[i] * component("b", unit="m^3/mol")[i], i)
+    energy = sum_over(n[i], i) * R * T * (slope * b / V + (b / V) ** exponent)
+    return EOS("repulsion", helmholtz=energy, limits={"too cold": T > 50.0}, about="A user's own")
+
+
+@pytest.mark.parametrize("given", ["formula", "kernels derived then", "kernels derived now"])
+def test_the_version_1_sample_with_a_users_model_opens(given, tmp_path):
+    """The first release wrote both samples and gave these numbers. Never write them again."""
+    then = (DATA / "own_kernels_version_1.txt").read_text(encoding="utf-8")
+    source = then if given == "kernels derived then" else repulsion()._source()
+    eos = repulsion() if given == "formula" else imported(source, tmp_path)
+    mix = thermo.Mixture.load(DATA / "own_model_version_1.json", eos)
+    assert mix.ln_phi([0.4, 0.6], 300, 1e7) == pytest.approx([0.0587247030034527, 0.1097251108148597], rel=1e-12)
+    assert_same(reloaded(mix, tmp_path, repulsion()), mix)
+
+
+@pytest.mark.parametrize("change", [{"exponent": 3}, {"slope": 0.4 + 1e-9}])
+def test_the_sample_refuses_another_formula(change, tmp_path):
+    for eos in (repulsion(**change), imported(repulsion(**change)._source(), tmp_path)):
+        with pytest.raises(thermo.InputError, match="not the one that it was saved with"):
+            thermo.Mixture.load(DATA / "own_model_version_1.json", eos)
+
+
+def test_kernels_of_version_1_still_load(tmp_path):
+    module = imported((DATA / "kernels_version_1.txt").read_text(encoding="utf-8"), tmp_path)
     stored = thermo.Mixture([thermo.Component("A", Tc=300.0, Pc=5e6)], eos=module)
     point = stored.critical_point([1])
     assert point.P * point.V / (stored.R * point.T) == pytest.approx(3 / 8)

@@ -33,9 +33,10 @@ def _checked_path(path: Any) -> str:
     return os.path.expanduser(os.fsdecode(path))
 
 
-def _source_hash(model: Model) -> str:
+def _recorded(model: Model, title: str = "Source hash") -> str:
+    """A hash in the heading of the model's kernels."""
     source = model.source or Path(str(model.module.__file__)).read_text(encoding="utf-8")
-    found = re.search(r"^# Source hash: (\w+)$", source, re.MULTILINE)
+    found = re.search(rf"^# {title}: (\w+)$", source, re.MULTILINE)
     return found[1] if found else ""
 
 
@@ -95,7 +96,7 @@ def _record(mix: MixtureBase) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "version": VERSION,
-        "model": {"name": model.name, "built_in": model.source is None, "source_hash": _source_hash(model)},
+        "model": {"name": model.name, "built_in": model.source is None, "source_hash": _recorded(model)},
         "components": [
             {
                 "name": c.name,
@@ -216,10 +217,12 @@ def _model(record: Any, eos: Any) -> Model:
 
 def _check_formula(record: dict[str, Any], model: Model) -> None:
     """A built-in model keeps its equations from release to release, though their spelling and hash may change."""
-    if not (record["built_in"] and model.source is None) and record["source_hash"] != _source_hash(model):
+    # The first release saved the fingerprint; in its modules of kernels that is the source hash.
+    known = {_recorded(model), _recorded(model, "Fingerprint") or _recorded(model)}
+    if not (record["built_in"] and model.source is None) and record["source_hash"] not in known:
         raise InputError(
             f"the definition of {model.name} is not the one that it was saved with, so the numbers may differ; "
-            f'to accept that, set "source_hash" in the file to "{_source_hash(model)}"'
+            f'to accept that, set "source_hash" in the file to "{_recorded(model)}"'
         )
 
 
