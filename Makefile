@@ -1,14 +1,34 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+UV := $(BIN)/uv --no-python-downloads
+PYTEST := -m pytest -q -n 2 --dist loadfile
 
-.PHONY: run test lint generate bench
+# pyenv shows only its selected versions on PATH.
+ALL_PYTHONS := PATH="$$PATH$$(printf ':%s' "$${PYENV_ROOT:-$$HOME/.pyenv}"/versions/*/bin)"
+# uv lists the newest first. The pattern leaves out pre-releases and free-threaded builds.
+NEWEST ?= $(shell $(ALL_PYTHONS) $(UV) python list --only-installed 2>/dev/null \
+	| sed -n 's/^cpython-\([0-9.]*\)-.*/\1/p' | head -n 1)
+
+.PHONY: run test test-newest floors lint generate bench
 
 run: generate
 	$(BIN)/python examples/natural_gas.py
 
 test: $(VENV)/.dev
-	$(BIN)/python -m pytest -q -n 2 --dist loadfile
+	$(BIN)/python $(PYTEST) $(ARGS)
+
+# Threads and the cache, on the newest CPython that is installed.
+test-newest: $(VENV)/.dev
+	$(ALL_PYTHONS) $(UV) venv -q --clear --python cpython@$(NEWEST) build/newest
+	$(UV) pip install -q --python build/newest -e ".[test]"
+	build/newest/bin/python $(PYTEST) $(or $(ARGS),tests/test_threads.py tests/test_cache.py)
+
+# The tests, on the lowest version of each dependency that pyproject.toml allows.
+floors: $(VENV)/.dev
+	$(UV) venv -q --clear --python $(BIN)/python build/floors
+	$(UV) pip install -q --python build/floors --resolution lowest-direct -e ".[test]"
+	build/floors/bin/python $(PYTEST) $(ARGS)
 
 lint: $(VENV)/.dev build/names
 	$(BIN)/ruff check .
