@@ -9,6 +9,7 @@ import typer
 from .options import Inputs, PlotOutput, option, quantity
 
 if TYPE_CHECKING:
+    from .._mixture import Mixture
     from .report import Report
 
 DataFile = Annotated[
@@ -57,7 +58,7 @@ def _choice(flag: str, word: str, choices: dict[str, Any]) -> Any:
     return choices[word]
 
 
-def _vapor_pressures(inputs: Inputs, mix: Any, texts: list[str] | None) -> list[float | None] | None:
+def _vapor_pressures(inputs: Inputs, mix: "Mixture", texts: list[str] | None) -> list[float | None] | None:
     from .._model.parameters import index_of
     from . import reading
 

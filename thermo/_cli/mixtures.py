@@ -1,7 +1,7 @@
 """The mixture and the feed that a command line describes."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,7 +21,7 @@ from .formulas import model_of
 from .options import Inputs
 
 _SPREADSHEETS = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls")
-_OWNERS = ("NAME=VALUE", "NAME:COMPONENT=VALUE", "NAME:A:B=VALUE")
+_SETTING_FORMS = ("NAME=VALUE", "NAME:COMPONENT=VALUE", "NAME:A:B=VALUE")
 
 Settings = dict[tuple[str, ...], float]
 
@@ -75,12 +75,14 @@ def _settings(inputs: Inputs, model: Model) -> Settings:
             raise InputError(f"{name} is not a parameter of {model.name}, which has {', '.join(model.parameters)}")
         rank = model.parameters[name].rank if name in model.parameters else 1
         if len(who) != rank and (who or rank == 1):
-            raise InputError(f"give {name} as {_OWNERS[rank].replace('NAME', name)}, not as {left}={text}")
+            raise InputError(f"give {name} as {_SETTING_FORMS[rank].replace('NAME', name)}, not as {left}={text}")
         settings[key] = reading.parameter_value(model, name, text)
     return settings
 
 
-def _shared_parameters(settings: Settings, model: Model, names: Sequence[str], old: Any) -> dict[str, Any]:
+def _shared_parameters(
+    settings: Settings, model: Model, names: Sequence[str], old: Mapping[str, Any]
+) -> dict[str, Any]:
     """Constants and pair matrices. A value for one pair goes before one for all pairs, and that before `old`."""
     values: dict[str, Any] = {}
     for name in {key[0] for key in settings if len(key) != 2}:

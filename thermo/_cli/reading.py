@@ -12,8 +12,8 @@ from .._files.units import ATMOSPHERE, parse_quantity, pint_unit
 from .._model.loading import Model
 from .options import Inputs
 
-_KINDS = {"T": "temperature", "P": "pressure", "V": "molar volume", "H": "molar energy", "S": "molar entropy"}
-_KINDS |= {"U": "molar energy"}
+_KIND_OF = {"T": "temperature", "P": "pressure", "V": "molar volume", "H": "molar energy", "S": "molar entropy"}
+_KIND_OF |= {"U": "molar energy"}
 _PARAMETER_KINDS = {"Pa": "pressure difference", "m": "length", "kg/mol": "molar mass", "m^3/mol": "molar volume"}
 
 
@@ -31,7 +31,7 @@ def value(inputs: Inputs, flag: str, text: str, kind: str) -> float:
 def quantities(inputs: Inputs, **texts: str | None) -> dict[str, Any]:
     """Those that were given, in SI. The first letter of a keyword tells the kind."""
     return {
-        name: value(inputs, ("--" if name[1:] else "-") + name.replace("_", "-"), text, _KINDS[name[0]])
+        name: value(inputs, ("--" if name[1:] else "-") + name.replace("_", "-"), text, _KIND_OF[name[0]])
         for name, text in texts.items()
         if text is not None
     }

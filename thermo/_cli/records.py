@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import InputError, ThermoError
+from .._mixture import Mixture
 from .._plots.canvas import Canvas
 from . import reading
 from .options import Inputs, PlotOutput
@@ -43,7 +44,7 @@ def known(columns: dict[str, Any], *without: str) -> dict[str, Any]:
     return {k: v for k, v in columns.items() if k not in without and not (v.dtype.kind == "f" and np.isnan(v).all())}
 
 
-def equilibrium(mix: Any, z: Any, result: Any, what: str) -> Report:
+def equilibrium(mix: Mixture, z: Any, result: Any, what: str) -> Report:
     phases = [{"fraction": phase.fraction} | state_record(phase) for phase in result.phases]
     totals = attributes(result, "T P n_phases vapor_fraction stable V") | available(result, "mass_density H S U")
     if hasattr(result, "branch"):
@@ -61,7 +62,7 @@ def equilibrium(mix: Any, z: Any, result: Any, what: str) -> Report:
     return Report(data, rows | {"stable": result.stable}, parts, partial(on_envelope, mix, z, [result], what.lower()))
 
 
-def on_envelope(mix: Any, z: Any, states: Sequence[Any], label: str, ax: Any, **options: Any) -> None:
+def on_envelope(mix: Mixture, z: Any, states: Sequence[Any], label: str, ax: Any, **options: Any) -> None:
     """The feed's envelope, with these states marked."""
     from .._plots.curves import envelope
 

@@ -7,15 +7,18 @@ import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, is_dataclass
-from typing import IO, Any
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 
 from .._core.errors import InputError
 from .._files.writing import CSVWriter, atomic_write
 from .._plots.units import from_si, is_field, unit_of
-from .options import Output
 from .terminal import printable
+
+if TYPE_CHECKING:  # a command that needs no mixture does not load the solvers
+    from .._mixture import Mixture
 
 _NAMES = {
     "temperature": "T",
@@ -29,11 +32,20 @@ _NAMES = {
     "speed": "speed_of_sound",
     "temperature per pressure": "joule_thomson",
 }
-_KINDS = {name: kind for kind, names in _NAMES.items() for name in names.split()}
+_KIND_OF = {name: kind for kind, names in _NAMES.items() for name in names.split()}
 _PICTURES = (".png", ".svg", ".pdf", ".eps", ".jpg", ".jpeg", ".tif", ".tiff", ".webp")
 
 Columns = Mapping[str, Any]
 Picture = Callable[..., Any]  # takes axes and the options of `plot`
+
+
+class OutputOptions(Protocol):
+    """Where a report goes, and in which form."""
+
+    json: bool
+    csv: bool
+    units: str
+    path: Path | None
 
 
 @dataclass
@@ -60,7 +72,7 @@ def attributes(result: Any, names: str) -> dict[str, Any]:
     return {name: getattr(result, name) for name in names.split()}
 
 
-def about(mix: Any) -> dict[str, Any]:
+def about(mix: "Mixture") -> dict[str, Any]:
     return attributes(mix, "eos names")
 
 
@@ -94,7 +106,7 @@ def for_json(value: Any) -> Any:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def form_of(out: Output) -> str:
+def form_of(out: OutputOptions) -> str:
     if out.json and out.csv:
         raise InputError("choose one of --json and --csv")
     suffix = out.path.suffix.lower()[1:] if out.path else ""
@@ -103,7 +115,7 @@ def form_of(out: Output) -> str:
     return "json" if out.json else "csv" if out.csv else suffix if suffix in ("json", "csv") else "text"
 
 
-def check_destinations(out: Output) -> None:
+def check_destinations(out: OutputOptions) -> None:
     """Find a mistake in the options before the work is done."""
     if (form_of(out) == "json") & is_field(out.units) and not getattr(out, "plot", None):
         raise InputError("JSON is always in SI; leave out --units field")
@@ -117,14 +129,14 @@ def check_destinations(out: Output) -> None:
             raise InputError(f"cannot write {path}: {'it is a folder' if path.is_dir() else 'there is no such folder'}")
 
 
-def refuse_overwriting(out: Output, word: str | None) -> None:
+def refuse_overwriting(out: OutputOptions, word: str | None) -> None:
     source = (word or "").partition("::")[0]
     if out.path and out.path.is_file() and os.path.isfile(source) and out.path.samefile(source):
         raise InputError(f"--output would replace the input {source}; choose another name")
 
 
 @contextmanager
-def destination(out: Output) -> Iterator[IO[str]]:
+def destination(out: OutputOptions) -> Iterator[IO[str]]:
     if out.path is None:
         yield sys.stdout
     else:
@@ -132,14 +144,16 @@ def destination(out: Output) -> Iterator[IO[str]]:
             yield file
 
 
-def in_units(columns: Columns, out: Output, *, prefixed: bool = False, size: float | None = None) -> dict[str, Any]:
+def in_units(
+    columns: Columns, out: OutputOptions, *, prefixed: bool = False, size: float | None = None
+) -> dict[str, Any]:
     """The columns in the units that were asked for, with these in their headers.
 
     SI units get prefixes that suit values of this `size`, or if `prefixed`, each column's own values.
     """
     shown = {}
     for name, values in columns.items():
-        kind, values = _KINDS.get(name.partition(" ")[0], ""), np.asarray(values)
+        kind, values = _KIND_OF.get(name.partition(" ")[0], ""), np.asarray(values)
         if prefixed and kind:
             size = float(abs(values[np.isfinite(values)]).max(initial=0))
         unit = unit_of(kind, is_field(out.units), size)
@@ -156,7 +170,7 @@ def cell(value: Any) -> str:
     return "-" if value is None else printable(str(value))
 
 
-def _print_table(console: Any, table: Table, out: Output) -> None:
+def _print_table(console: Any, table: Table, out: OutputOptions) -> None:
     from rich import box
     from rich.table import Table as Grid
     from rich.text import Text
@@ -175,7 +189,7 @@ def _print_table(console: Any, table: Table, out: Output) -> None:
     console.print(grid)
 
 
-def _print(parts: Sequence[str | Table], out: Output, file: IO[str]) -> None:
+def _print(parts: Sequence[str | Table], out: OutputOptions, file: IO[str]) -> None:
     from rich.console import Console
 
     # So wide that no digit is ever cut off.
@@ -190,7 +204,7 @@ def _print(parts: Sequence[str | Table], out: Output, file: IO[str]) -> None:
             console.print("\n".join(map(printable, part.splitlines())))
 
 
-def write(report: Report, out: Output) -> None:
+def write(report: Report, out: OutputOptions) -> None:
     form = form_of(out)
     with destination(out) as file:
         if form == "json":
@@ -201,7 +215,7 @@ def write(report: Report, out: Output) -> None:
             _print(report.parts, out, file)
 
 
-def save_picture(picture: Picture | None, out: Output) -> None:
+def save_picture(picture: Picture | None, out: OutputOptions) -> None:
     path = getattr(out, "plot", None)
     if path is None or picture is None:
         return

@@ -30,7 +30,7 @@ def _listed(values: Sequence[float]) -> _Block:
     return _Block(len(values), np.array(values).__getitem__)
 
 
-def _series(start: float, stop: float) -> _Block:
+def _one_two_five(start: float, stop: float) -> _Block:
     """1, 2, 5, 10, 20, ... times the start."""
     if not 0 < start <= stop:
         raise InputError("the 1-2-5 series must start above zero, and rise")
@@ -41,7 +41,7 @@ def _series(start: float, stop: float) -> _Block:
 
 def _stepped(start: float, stop: float, how: str) -> _Block:
     if how == "1-2-5":
-        return _series(start, stop)
+        return _one_two_five(start, stop)
     if how.startswith("n"):
         steps = float(how.partition("=")[2]) - 1
         if steps < 1:

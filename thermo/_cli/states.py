@@ -60,5 +60,5 @@ def table(
     from . import tabulation
 
     schedules = {"T": T, "P": P, "Tr": Tr, "Pr": Pr}
-    source = tabulation.Source(inputs, {name: texts for name, texts in schedules.items() if texts}, states)
+    source = tabulation.StateSource(inputs, {name: texts for name, texts in schedules.items() if texts}, states)
     tabulation.tabulate(source, out, properties, reduced or bool(Tr or Pr), phase=phase, threads=threads)

@@ -16,8 +16,9 @@ from .._core.status import Status
 from .._core.units import Array
 from .._files.states import StateList, iterate_states
 from .._files.writing import CSVWriter
+from .._mixture import Mixture
 from .._plots.canvas import Canvas
-from .._plots.curves import system
+from .._plots.curves import system_title
 from .._plots.fits import isotherms
 from .._solvers.fluid import PURE_PC, PURE_TC
 from . import mixtures, reading, records, report
@@ -25,7 +26,7 @@ from .options import Inputs, PlotOutput
 from .schedules import Schedule
 from .terminal import printable, progress, tell
 
-_KINDS = {"T": "temperature", "P": "pressure", "Tr": "", "Pr": ""}
+_KIND_OF = {"T": "temperature", "P": "pressure", "Tr": "", "Pr": ""}
 _CHUNK_VALUES = 250_000  # a chunk's rows times its columns
 _MOST_PLOTTED = 100_000
 _DEFAULT = "Z V phi H_res S_res"
@@ -34,10 +35,10 @@ _CALORIC = {"H", "S", "U", "G", "Cp", "Cv", "speed_of_sound", "joule_thomson"}
 _OBSERVED = ("Z", "V", "mass_density")
 _STATUSES = np.array([status.name.lower().replace("_", " ") for status in Status])
 
-Columns = dict[str, Array]
+Arrays = dict[str, Array]
 
 
-class Source:
+class StateSource:
     """The mixture, and the states that schedules or a file ask for."""
 
     def __init__(self, inputs: Inputs, schedules: Mapping[str, Sequence[str]], file: str | None) -> None:
@@ -47,7 +48,7 @@ class Source:
             if count > 1 or not (count or file):
                 raise InputError(f"a table needs one of -{name} and --{name}r, or a file of states in --states")
         self._schedules = {
-            name: Schedule("-" * len(name) + name, texts, _KINDS[name], reading.atmosphere(inputs))
+            name: Schedule("-" * len(name) + name, texts, _KIND_OF[name], reading.atmosphere(inputs))
             for name, texts in sorted(schedules.items(), key=lambda item: item[0][0] != "T")
         }
         names: Sequence[str] = ()
@@ -97,7 +98,7 @@ class Source:
                     yield replace(chunk, **part)
 
 
-def _chosen(mix: Any, properties: str | None) -> list[str]:
+def _properties(mix: Mixture, properties: str | None) -> list[str]:
     """By default H and S are there if every component has a heat capacity."""
     if properties is None:
         probe = mix.state(np.ones(len(mix)), T=[300.0], P=[1.0])
@@ -110,7 +111,7 @@ def _chosen(mix: Any, properties: str | None) -> list[str]:
     return names
 
 
-def _columns(source: Source, chunk: StateList, state: Any, names: Sequence[str], reduced: bool) -> Columns:
+def _columns(source: StateSource, chunk: StateList, state: Any, names: Sequence[str], reduced: bool) -> Arrays:
     """T and P are the given ones, so that a failed point keeps them."""
     columns: dict[str, Any] = {"T": chunk.T, "P": chunk.P} | reading.given(z=chunk.z)
     if reduced:
@@ -130,31 +131,31 @@ def _columns(source: Source, chunk: StateList, state: Any, names: Sequence[str],
 
 
 class _Writer:
-    def __init__(self, file: IO[str], out: PlotOutput, mix: Any) -> None:
+    def __init__(self, file: IO[str], out: PlotOutput, mix: Mixture) -> None:
         self._file, self._out, self._mix, self._form = file, out, mix, report.form_of(out)
         self._csv, self._started = CSVWriter(file), False
 
-    def write(self, columns: Columns) -> None:
+    def write(self, columns: Arrays) -> None:
         if self._form == "json":
             self._json(columns)
         else:
-            flat: Columns = {}
+            flat: Arrays = {}
             for name, values in columns.items():
                 flat |= report.per_component(name, self._mix.names, values) if values.ndim > 1 else {name: values}
-            flat["status"] = _STATUSES[columns["status"]]
+            flat["status"] = _STATUSES[columns["status"].astype(np.intp)]
             if self._form == "csv":
                 self._csv.write(report.in_units(flat, self._out))
             else:
                 self._text(report.in_units(flat, self._out, size=1e6))
         self._started = True
 
-    def _json(self, columns: Columns) -> None:
+    def _json(self, columns: Arrays) -> None:
         head = json.dumps(report.about(self._mix))[:-1] + ', "states": [\n'
         cells = [np.where(np.isfinite(v), v, None) if v.dtype.kind == "f" else v for v in columns.values()]  # type: ignore[call-overload]
         rows = (dict(zip(columns, row, strict=True)) for row in zip(*(v.tolist() for v in cells), strict=True))
         self._file.write((",\n" if self._started else head) + ",\n".join(map(json.dumps, rows)))
 
-    def _text(self, columns: Columns) -> None:
+    def _text(self, columns: Arrays) -> None:
         widths = [max(len(name), 6 if name == "label" else 11) for name in columns]
         rows = zip(*(map(report.cell, values.tolist()) for values in columns.values()), strict=True)
         for row in chain([] if self._started else [tuple(map(printable, columns))], rows):
@@ -170,10 +171,10 @@ class _Summary:
 
     def __init__(self) -> None:
         self.count, self.failed = 0, 0
-        self.plotted: list[Columns] = []
+        self.plotted: list[Arrays] = []
         self._deviations: dict[str, tuple[int, float, float]] = {}  # the count, the sum and the largest
 
-    def add(self, columns: Columns, plotted: Columns | None) -> None:
+    def add(self, columns: Arrays, plotted: Arrays | None) -> None:
         if plotted is not None and self.count < _MOST_PLOTTED:
             self.plotted.append({key: values[: _MOST_PLOTTED - self.count] for key, values in plotted.items()})
         self.count += len(columns["T"])
@@ -203,7 +204,7 @@ class _Summary:
             warnings.warn(f"{self.failed:,} of {self.count:,} states failed; see the column 'status'", stacklevel=1)
 
 
-def _to_plot(chunk: StateList, state: Any) -> Columns:
+def _to_plot(chunk: StateList, state: Any) -> Arrays:
     observed = chunk.Z
     if observed is None and chunk.V is not None:
         observed = state.Z * chunk.V / state.V
@@ -212,11 +213,11 @@ def _to_plot(chunk: StateList, state: Any) -> Columns:
     return reading.given(T=chunk.T, P=chunk.P, Z=state.Z, label=state.label, z=chunk.z, Z_observed=observed)
 
 
-def tabulate(source: Source, out: PlotOutput, properties: str | None, reduced: bool, **settings: Any) -> None:
+def tabulate(source: StateSource, out: PlotOutput, properties: str | None, reduced: bool, **settings: Any) -> None:
     mix, summary = source.mix, _Summary()
     watched = out.path is not None or not sys.stdout.isatty()  # rows on the screen are progress enough
     with progress("table", source.total, shown=watched) as advance, report.destination(out) as file:
-        names, writer = _chosen(mix, properties), _Writer(file, out, mix)
+        names, writer = _properties(mix, properties), _Writer(file, out, mix)
         check_range = bool(_CALORIC.intersection(names))
         for chunk in source.chunks(_CHUNK_VALUES // (12 + 3 * len(mix))):
             state = mix.state(source.z if chunk.z is None else chunk.z, T=chunk.T, P=chunk.P, **settings)
@@ -228,6 +229,6 @@ def tabulate(source: Source, out: PlotOutput, properties: str | None, reduced: b
             advance(len(chunk))
         writer.close()
     report.save_picture(
-        lambda ax, **options: summary.picture(f"{system(mix.names)} with {mix.eos}", ax, **options), out
+        lambda ax, **options: summary.picture(f"{system_title(mix.names)} with {mix.eos}", ax, **options), out
     )
     summary.conclude()

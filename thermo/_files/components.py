@@ -10,7 +10,7 @@ from .._core.errors import InputError
 from .chunk import Column, describe
 from .headers import BRACKETED, TOTAL, Quantity, interpret, is_bookkeeping
 from .states import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE
-from .table import FilePath, Options, Table, open_table
+from .table import FilePath, InputTable, Options, open_table
 from .units import KINDS, known_unit, pint_unit
 
 if TYPE_CHECKING:
@@ -63,7 +63,7 @@ def read_components(path: FilePath, **options: Unpack[Options]) -> "list[Compone
         return [Component(name, **given) for name, given in zip(names, parameters, strict=True)]
 
 
-def _other_columns(table: Table) -> list[tuple[Column, Any]]:
+def _other_columns(table: InputTable) -> list[tuple[Column, Any]]:
     """The columns of a model's own parameters, each with its pint unit or None."""
     found: list[tuple[Column, Any]] = []
     taken = {"cp", *(quantity.name for quantity in _QUANTITIES)}

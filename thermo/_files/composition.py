@@ -16,14 +16,14 @@ from .chunk import Chunk, Column, describe
 from .components import NAME
 from .header_row import filled
 from .headers import TOTAL, Meaning, Quantity, interpret, is_bookkeeping, split_unit, unbracketed
-from .table import FilePath, Options, Table, open_table
+from .table import FilePath, InputTable, Options, open_table
 from .units import Unit
 from .vle import PRESSURE, TEMPERATURE
 
 _AMOUNT = Quantity("amount", "", ("amount", "fraction"))
 _SYMBOLS = {"x": "mole", "y": "mole", "z": "mole", "w": "mass"}
 _BALANCE = ("balance", "bal", "bal.", "rest", "remainder")
-_SUM_TOLERANCE = 0.02 + 1e-12  # a raw analysis may miss 100% by this much
+_FEED_SUM_TOLERANCE = 0.02 + 1e-12  # a raw analysis may miss 100% by this much
 
 Entry = tuple[str, Chunk, Column]  # a name, and the one row and the column that hold its amount
 
@@ -81,7 +81,7 @@ def read_composition(
         amounts = _amounts(parts)
         for name, row, place in entries:
             if TOTAL.fullmatch(name):
-                wrong = abs(row.numbers(place, blanks=True) - amounts.sum()) > _SUM_TOLERANCE * amounts.sum()
+                wrong = abs(row.numbers(place, blanks=True) - amounts.sum()) > _FEED_SUM_TOLERANCE * amounts.sum()
                 row.refuse(wrong, place, f"is not the sum of the amounts, {amounts.sum() / place.unit.scale:.6g}")
         return Composition(tuple(name for name, _, _ in parts), amounts, found_basis)
 
@@ -103,11 +103,11 @@ def _split(header: str) -> tuple[str, Unit | None]:
     return unbracketed(words.strip(" _,")), unit
 
 
-def _column(table: Table, index: int) -> Column:
+def _column(table: InputTable, index: int) -> Column:
     return table.column(index, Meaning(_AMOUNT, _split(table.headers[index])[1]))
 
 
-def _down(table: Table, names: Column, basis: str | None, wanted: str | None) -> list[Entry]:
+def _down(table: InputTable, names: Column, basis: str | None, wanted: str | None) -> list[Entry]:
     headers = {k: name for k, name in table.headers.items() if k != names.index and not is_bookkeeping(name)}
     if wanted is not None:
         choices = [
@@ -125,7 +125,7 @@ def _down(table: Table, names: Column, basis: str | None, wanted: str | None) ->
     ]
 
 
-def _across(table: Table) -> list[Entry]:
+def _across(table: InputTable) -> list[Entry]:
     if len(table.sample) > 1:
         raise InputError(
             f"row {table.sample[1][0]} is a second row of amounts, but a composition has one, or else a row per "
@@ -172,7 +172,7 @@ def _amounts(entries: Sequence[Entry]) -> Array:
     if rest is not None:
         amounts[rest] = max(1 - amounts.sum(), 0)
     total, unit = amounts.sum(), entries[0][2].unit
-    if not 0 < total < np.inf or (are_fractions and abs(total - 1) > _SUM_TOLERANCE):
+    if not 0 < total < np.inf or (are_fractions and abs(total - 1) > _FEED_SUM_TOLERANCE):
         whole = f", not {1 / unit.scale:g}" * are_fractions
         raise InputError(f"the amounts in {describe(entries[0][2])} sum to {total / unit.scale:.6g}{whole}")
     return amounts

@@ -14,7 +14,9 @@ _BOOKKEEPING = re.compile(
     r"|flag|cas|formula|description|unnamed: \d+)(?:[ _]?(?:no|nr|number|id|rn|#))?\.?",
     re.IGNORECASE,
 )
-_OBSERVED = re.compile(r"[\s_,]*[\s_,(](?:exp|expt|exptl|obs|observed|meas|measured)(?![a-z])[.)]?", re.IGNORECASE)
+_OBSERVED_SUFFIX = re.compile(
+    r"[\s_,]*[\s_,(](?:exp|expt|exptl|obs|observed|meas|measured)(?![a-z])[.)]?", re.IGNORECASE
+)
 # A label with one of these is a unit that we do not know, or a quantity derived from the one we want.
 _NOT_A_NAME = re.compile(
     r"[%/±]|^\d+[\s_(]|(?<![a-z])(?:err|error|calc|cal|calculated|model|fit|unc|uncertainty|sd|std|dev|sum|total"
@@ -61,7 +63,7 @@ def interpret(header: str, quantities: Sequence[Quantity]) -> Meaning | None:
     """A reading with a known unit comes first, so T_C is a temperature in °C and T_c (K) a critical one."""
     if is_bookkeeping(header):
         return None
-    header = _OBSERVED.sub("", header)
+    header = _OBSERVED_SUFFIX.sub("", header)
     readings = [reading for quantity in quantities if (reading := _read(header, quantity))]
     return min(readings, key=lambda reading: (bool(reading.rare_unit), reading.unit is None), default=None)
 

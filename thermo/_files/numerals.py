@@ -25,7 +25,7 @@ class Stored(str):
     """A number that a workbook holds as a number, so that its mark is not in doubt."""
 
 
-def _tidy(cell: str) -> str:
+def _tidy_numeral(cell: str) -> str:
     text = unicodedata.normalize("NFKC", cell) if "０" <= max(cell, default="") <= "９" else cell
     text = text.strip().removeprefix("'")
     if text.startswith('="'):
@@ -34,7 +34,7 @@ def _tidy(cell: str) -> str:
 
 
 def looks_numeric(cell: str) -> bool:
-    return bool(_LOOSE.fullmatch(_tidy(cell)))
+    return bool(_LOOSE.fullmatch(_tidy_numeral(cell)))
 
 
 def is_missing(cell: str) -> bool:
@@ -53,7 +53,7 @@ class Notation:
         """Judged from the cells that can be read in one way only; failing those, from the delimiter."""
         votes, grouped = {".": 0, ",": 0}, set()
         for cell in cells:
-            text = _tidy(cell).removesuffix("%")
+            text = _tidy_numeral(cell).removesuffix("%")
             if isinstance(cell, Stored) or _EITHER.fullmatch(text):
                 continue
             for mark, other in (".,", ",."):
@@ -83,7 +83,7 @@ class Notation:
 
     def number(self, cell: str) -> tuple[float, bool]:
         """The number in a cell, and whether a % follows it. Raises ValueError with the cause."""
-        text = _tidy(cell)
+        text = _tidy_numeral(cell)
         percent, text = text.endswith("%"), text.removesuffix("%")
         if not isinstance(cell, Stored):
             text = self._with_point(text, cell.strip())

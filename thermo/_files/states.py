@@ -13,7 +13,7 @@ from .._core.units import Array
 from .chunk import Chunk, Column, describe
 from .fractions import Components, given_components, lay_out
 from .headers import Quantity, interpret
-from .table import FilePath, Options, Table, open_table
+from .table import FilePath, InputTable, Options, open_table
 from .vle import PRESSURE, TEMPERATURE
 
 CRITICAL_TEMPERATURE = Quantity("Tc", r"t[ _,]?c(?:rit)?|critical[ _]temp(?:erature|\.)?", ("temperature",))
@@ -111,7 +111,7 @@ def _chunks(
             yield StateList(**values)
 
 
-def _mark_components(table: Table, components: Components) -> None:
+def _mark_components(table: InputTable, components: Components) -> None:
     """A header that is just the name of a given component is its mole fraction, however unusual the name."""
     names = {name.casefold() for name in given_components(components)[0] or ()}
     for index, header in table.headers.items():

@@ -57,7 +57,7 @@ def open_table(
     *,
     score: Score | None = None,
     streaming: bool = False,
-) -> Iterator["Table"]:
+) -> Iterator["InputTable"]:
     """The file's table. An InputError raised within gets the file's name. `example` is a header for messages."""
     _check_options(options)
     if not isinstance(path, str | os.PathLike):
@@ -72,7 +72,7 @@ def open_table(
         with open(path, "rb") as file, _source(file, known, options, streaming) as source:
             if source.header is None:
                 raise InputError(f"found no header such as {example!r} in its first {SEARCHED_ROWS} rows")
-            yield Table(source, quantities, renamed, options, None if streaming else MAX_ROWS)
+            yield InputTable(source, quantities, renamed, options, None if streaming else MAX_ROWS)
     except OSError as error:
         raise InputError(f"cannot read {os.fspath(path)}: {error.strerror or error}") from None
     except UnicodeError as error:
@@ -108,7 +108,7 @@ def _source(file: BufferedReader, score: Score, options: Options, streaming: boo
             yield open_text(text, score, None if streaming else MAX_ROWS)
 
 
-class Table:
+class InputTable:
     def __init__(
         self,
         source: Source,

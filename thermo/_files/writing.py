@@ -62,7 +62,7 @@ class CSVWriter:
         """Add rows, given as columns of equal length by header. The first call writes the header too."""
         if self._headers is None:
             self._headers = list(columns)
-            self._file.write(",".join(map(_cell, self._headers)) + "\n")
+            self._file.write(",".join(map(_csv_cell, self._headers)) + "\n")
         arrays = [v if isinstance(v, np.ndarray) else np.array(v, dtype=object) for v in columns.values()]
         if list(columns) != self._headers or len({array.shape for array in arrays}) != 1 or arrays[0].ndim != 1:
             raise InputError(f"every chunk needs flat columns of one length under the headers {self._headers}")
@@ -74,10 +74,10 @@ class CSVWriter:
 def _cells(values: np.ndarray) -> list[str]:
     if values.dtype.kind in "iub" or (values.dtype.kind == "f" and not np.isnan(values).any()):
         return list(map(repr, values.tolist()))
-    return list(map(_cell, values.tolist()))
+    return list(map(_csv_cell, values.tolist()))
 
 
-def _cell(value: Any) -> str:
+def _csv_cell(value: Any) -> str:
     if value is None or isinstance(value, int | float | np.number):
         return "" if value is None or value != value else str(value)
     text = safe_text(str(value))

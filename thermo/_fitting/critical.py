@@ -9,6 +9,7 @@ import numpy as np
 from .._core.errors import ConvergenceError, InputError, OutOfRangeError
 from .._core.status import Status
 from .._core.units import Array, number
+from .._mixture import Mixture
 from .data import FitData, Outcome, in_terms_of
 
 
@@ -39,7 +40,7 @@ class _CriticalBase(FitData):
                 points[row], status[row] = min(found, key=partial(self._distance, row)), Status.OK
         return points, status
 
-    def _calculate(self, mix: Any) -> Outcome:
+    def _calculate(self, mix: Mixture) -> Outcome:
         """Spear's comparison: the model's P at each T, against the measured P at the model's composition."""
         points, status = self._points(lambda row: mix.critical_points_at(T=self._table["T"][row]))
         z = np.array([np.full(2, np.nan) if point is None else point.z for point in points])
@@ -111,7 +112,7 @@ class CriticalData(_CriticalBase):
         gaps = [np.log(getattr(point, name) / self._table[name][row]) for name in ("T", "P") if name in self._table]
         return float(np.nansum(np.square([*gaps, point.z[0] - self._table["z"][row, 0]])))
 
-    def _calculate(self, mix: Any) -> Outcome:
+    def _calculate(self, mix: Mixture) -> Outcome:
         if self._spear:
             return super()._calculate(mix)
         z = self._table["z"]

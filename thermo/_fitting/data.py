@@ -9,7 +9,8 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.result import Result, read_only
 from .._core.units import Array, to_si
-from .._measured.data import _fractions, _names, refuse_rows
+from .._measured.data import _fractions, checked_names, refuse_rows
+from .._mixture import Mixture
 from .._model.parameters import index_of
 from .._states.ideal_gas import molar_mass
 
@@ -41,7 +42,7 @@ class FitData(Result):
         if table is not None:
             columns = self._merged(table, columns)
             components = table.components if components is None else components
-        checked = {name: _column(name, value) for name, value in columns.items() if value is not None}
+        checked = {name: _checked_column(name, value) for name, value in columns.items() if value is not None}
         if not checked:
             raise InputError(f"{type(self).__name__} needs measurements: {', '.join(columns)}")
         if self._composition not in checked and not any(name in checked for name in FRACTIONS):
@@ -56,7 +57,7 @@ class FitData(Result):
         self._rows, self._width = rows, widths.pop()
         if components is not None and self._width == 1 and np.size(components) > 1:
             raise InputError(f"{type(self).__name__} of several components needs {self._composition}")
-        self._components = _names([components] if isinstance(components, str) else components, self._width)
+        self._components = checked_names([components] if isinstance(components, str) else components, self._width)
 
     def _merged(self, table: Any, columns: dict[str, Any]) -> dict[str, Any]:
         if not all(hasattr(table, name) for name in ("T", "P", "components")):
@@ -99,7 +100,7 @@ class FitData(Result):
         refuse_rows(~(np.isfinite(weight) & (weight >= 0)), weight, "weights must be finite and not negative")
         return weight
 
-    def _places(self, mix: Any) -> list[int]:
+    def _places(self, mix: Mixture) -> list[int]:
         """Where the data's components are in the mixture."""
         if self._components is None:
             if self._width != len(mix):
@@ -113,7 +114,7 @@ class FitData(Result):
             raise InputError(f"the data name a component twice: {', '.join(self._components)}")
         return places
 
-    def _calculate(self, mix: Any) -> Outcome:
+    def _calculate(self, mix: Mixture) -> Outcome:
         """`mix` has the data's components, in their order."""
         raise NotImplementedError
 
@@ -145,7 +146,7 @@ class FitData(Result):
         return columns
 
 
-def _column(name: str, value: Any) -> Array:
+def _checked_column(name: str, value: Any) -> Array:
     """A checked column. NaN marks what was not measured."""
     array = np.atleast_1d(to_si(value, UNITS.get(name, ""), name))
     if name in FRACTIONS:
@@ -169,7 +170,7 @@ def _composition(name: str, array: Array) -> Array:
     return fractions
 
 
-def part_of(mix: Any, places: Sequence[int]) -> Any:
+def part_of(mix: Mixture, places: Sequence[int]) -> Mixture:
     """The mixture of some of the components, in this order."""
     if list(places) == list(range(len(mix))):
         return mix
@@ -182,7 +183,7 @@ def nearest(distances: Array) -> tuple[np.ndarray, np.ndarray]:
     return np.argmin(np.nan_to_num(distances, nan=np.inf), axis=0), np.arange(distances.shape[1])
 
 
-def in_terms_of(name: str, V: Array, T: Array, P: Array, z: Array, mix: Any) -> Array:
+def in_terms_of(name: str, V: Array, T: Array, P: Array, z: Array, mix: Mixture) -> Array:
     """Molar volumes as the volumetric quantity `name`."""
     if name != "mass_density":
         return {"V": V, "density": 1 / V, "Z": P * V / (mix.R * T)}[name]

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from .._mixture import Mixture
 from .data import FitData, Outcome, in_terms_of, nearest
 
 
@@ -33,7 +34,7 @@ class DensityData(FitData):
         self._require("T", "P", "z")
         self._compare(weights, V=1, density=1, mass_density=1, Z=1)
 
-    def _calculate(self, mix: Any) -> Outcome:
+    def _calculate(self, mix: Mixture) -> Outcome:
         T, P, z = (self._table[name] for name in ("T", "P", "z"))
         roots = [mix.state(z, T=T, P=P, phase=phase) for phase in ("liquid", "vapor")]
         V = np.array([root.V for root in roots])

@@ -7,6 +7,7 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.status import Status
 from .._core.units import Array
+from .._mixture import Mixture
 from .data import FitData, Outcome, nearest
 
 _FEEDS = 201  # tried along a tie line whose middle the model does not split
@@ -34,7 +35,7 @@ class _SaturationData(FitData):
         self._require("T", "P", self._composition)
         self._compare(weights, **{solve_for: 1, self._incipient: 1})
 
-    def _calculate(self, mix: Any) -> Outcome:
+    def _calculate(self, mix: Mixture) -> Outcome:
         z, fixed = self._table[self._composition], {self._fixed: self._table[self._fixed]}
         found = [getattr(mix, f"{self._kind}_point")(z, **fixed, branch=branch) for branch in ("normal", "retrograde")]
         values = np.array([getattr(points, self._solved) for points in found])
@@ -87,7 +88,7 @@ class TieLineData(FitData):
         self._require("T", "P", "x", "y")
         self._compare(weights, x=1, y=1)
 
-    def _calculate(self, mix: Any) -> Outcome:
+    def _calculate(self, mix: Mixture) -> Outcome:
         T, P, x, y = (self._table[name] for name in ("T", "P", "x", "y"))
         middle = mix.flash((x + y) / 2, T=T, P=P)
         ends, status, stable = _nearest_ends(middle.x, x, y), np.array(middle.status), np.array(middle.stable)

@@ -10,7 +10,7 @@ from .._core.errors import ConvergenceError, InputError, NoSolutionError
 from .._core.status import Status
 from .._measured.arguments import whole_number
 from .._measured.data import VLEData
-from .._model.base import MixtureBase
+from .._mixture import Mixture
 from .data import FitData
 from .equilibrium import BubbleData
 from .least_squares import Minimum, minimise, usable_start
@@ -19,7 +19,7 @@ from .result import Comparison, ParameterFit
 from .unknowns import Unknown, choose_unknowns
 
 _BLOCKED = "the fit stopped short of the least sum of squares, because the model would lose its solution for"
-_JUMP = "the fit ended where the model's answer jumps to another solution for"
+_ENDED_AT_JUMP = "the fit ended where the model's answer jumps to another solution for"
 _CAUSES = {
     Status.BAD_INPUT: "the model refuses",
     Status.NO_SOLUTION: "the model has no solution for",
@@ -28,7 +28,7 @@ _CAUSES = {
 }
 
 
-def fit(mix: Any, data: Any, parameters: Any = None, *, max_steps: int = 200) -> ParameterFit:
+def fit(mix: Mixture, data: Any, parameters: Any = None, *, max_steps: int = 200) -> ParameterFit:
     """Fit parameters of the mixture's model to measurements by least squares. Nothing is compiled again.
 
     data: `BubbleData`, `DewData`, `TieLineData`, `DensityData`, `CriticalData` or `SuttonData`, or a list of them.
@@ -40,7 +40,7 @@ def fit(mix: Any, data: Any, parameters: Any = None, *, max_steps: int = 200) ->
     The sum of weight × deviation² is minimised, where a deviation is ln(calculated/measured), or for a mole fraction
     the difference. No step may cost a point its solution. Points that never have one are reported in the result.
     """
-    if not isinstance(mix, MixtureBase):
+    if not isinstance(mix, Mixture):
         raise InputError(f"mix must be a Mixture, not {type(mix).__name__}")
     max_steps = whole_number(max_steps, "max_steps", 1, 10**6)
     unknowns = choose_unknowns(mix, parameters)
@@ -90,7 +90,7 @@ def _report(
     notes = [
         *_point_notes(after),
         *_obstacle_notes(objective.points[found.blocking], _BLOCKED),
-        *_obstacle_notes(objective.points[found.jumping], _JUMP),
+        *_obstacle_notes(objective.points[found.jumping], _ENDED_AT_JUMP),
     ]
     if not determined.all():
         loose = ", ".join(unknown.label for unknown, fixed in zip(unknowns, determined, strict=True) if not fixed)
@@ -120,7 +120,7 @@ def _size(unknown: Unknown, value: float) -> float:
     return np.inf if unknown.parameter.unit else max(abs(value), 1)
 
 
-def _rows(rows: np.ndarray, dataset: int) -> str:
+def _listed_rows(rows: np.ndarray, dataset: int) -> str:
     more = f" and {len(rows) - 10} more" * (len(rows) > 10)
     return f"row{'s' * (len(rows) > 1)} {', '.join(map(str, rows[:10]))}{more} of data set {dataset}"
 
@@ -129,12 +129,12 @@ def _point_notes(comparisons: Sequence[Comparison]) -> Iterator[str]:
     for dataset, c in {c.dataset: c for c in comparisons}.items():
         for status, cause in _CAUSES.items():
             if len(rows := np.flatnonzero(c.status == status)):
-                yield f"{cause} {_rows(rows, dataset)} ({c.kind}), which could not be fitted"
+                yield f"{cause} {_listed_rows(rows, dataset)} ({c.kind}), which could not be fitted"
         if len(rows := np.flatnonzero(~c.stable & (c.status == 0))):
-            yield f"the model's solution is not a stable state for {_rows(rows, dataset)} ({c.kind})"
+            yield f"the model's solution is not a stable state for {_listed_rows(rows, dataset)} ({c.kind})"
 
 
 def _obstacle_notes(points: np.ndarray, note: str) -> Iterator[str]:
     for dataset in np.unique(points[:, 0]):
-        rows = _rows(np.unique(points[points[:, 0] == dataset, 1]), dataset)
+        rows = _listed_rows(np.unique(points[points[:, 0] == dataset, 1]), dataset)
         yield f"{note} {rows}; the standard errors do not allow for this. A weight of 0 lets a point go"

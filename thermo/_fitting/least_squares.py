@@ -152,7 +152,7 @@ def _lower_along(problem: _Problem, step: Array) -> tuple[Array | None, Mask]:
     return None, lost
 
 
-def _neighbours(values: Array, sizes: Array) -> list[Array]:
+def _displaced(values: Array, sizes: Array) -> list[Array]:
     """Values well away from these, one parameter at a time."""
     return [values + shift * axis for axis in np.diag(np.maximum(abs(values), sizes)) for shift in _SHIFTS]
 
@@ -163,7 +163,7 @@ def _lower_far_off(problem: _Problem, sizes: Array) -> tuple[Array | None, Mask]
     best, least, least_ratio = None, 0.99 * here.sum(), 0.25
     if np.sqrt(here.mean()) < _PROBE:
         return best, lost
-    for values in _neighbours(problem.origin, sizes):
+    for values in _displaced(problem.origin, sizes):
         there = problem.residuals(values) ** 2
         kept = np.isfinite(there)
         if there.sum() < least:
@@ -179,7 +179,7 @@ def usable_start(deviations: Deviations, start: Array, sizes: Array) -> Array:
     def solved(values: Array) -> float:
         return float(np.isfinite(deviations(values)).mean())
 
-    return start if solved(start) >= 0.5 else max([start, *_neighbours(start, sizes)], key=solved)
+    return start if solved(start) >= 0.5 else max([start, *_displaced(start, sizes)], key=solved)
 
 
 def minimise(

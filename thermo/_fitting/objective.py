@@ -1,12 +1,12 @@
 """The deviations of a mixture from several sets of data, as one vector."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from .._core.errors import InputError
 from .._core.units import Array
+from .._mixture import Mixture
 from .data import FRACTIONS, FitData, Outcome, part_of
 from .result import Comparison
 from .unknowns import Unknown, with_values
@@ -15,7 +15,7 @@ from .unknowns import Unknown, with_values
 class Objective:
     """`weights` and `points` (data set and row) describe the entries of the vector that `deviations` returns."""
 
-    def __init__(self, mix: Any, datasets: Sequence[FitData], unknowns: Sequence[Unknown]) -> None:
+    def __init__(self, mix: Mixture, datasets: Sequence[FitData], unknowns: Sequence[Unknown]) -> None:
         self._mix, self._datasets, self._unknowns = mix, datasets, unknowns
         self._places = [data._places(mix) for data in datasets]
         self._known: dict[bytes, Array] = {}
@@ -31,7 +31,7 @@ class Objective:
         if not self._counts.any():
             raise InputError("no measured value has a weight above 0, so there is nothing to fit to")
 
-    def mixture(self, values: Array) -> Any:
+    def mixture(self, values: Array) -> Mixture:
         return with_values(self._mix, self._unknowns, values)
 
     def _outcomes(self, values: Array) -> list[Outcome]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from .._core.result import Plottable, Result
 from .._core.units import Array
+from .._mixture import Mixture
 from .._model.summary import aligned
 from .data import FRACTIONS, UNITS
 
@@ -110,7 +111,7 @@ class ParameterFit(Plottable):
     notes: whatever qualifies the result, such as points with no solution. Each is also issued as a warning.
     """
 
-    mixture: Any
+    mixture: Mixture
     names: tuple[str, ...]
     initial: Array
     values: Array

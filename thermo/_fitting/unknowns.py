@@ -9,6 +9,7 @@ import numpy as np
 
 from .._core.errors import InputError
 from .._core.units import Array, number
+from .._mixture import Mixture
 from .._model.loading import Parameter
 from .._model.parameters import FITTED, index_of
 
@@ -23,7 +24,7 @@ class Unknown:
     start: float
 
 
-def choose_unknowns(mix: Any, parameters: Any) -> list[Unknown]:
+def choose_unknowns(mix: Mixture, parameters: Any) -> list[Unknown]:
     """The unknowns that the `parameters` argument of `fit` stands for."""
     unknowns = [unknown for key, start in _entries(mix, parameters) for unknown in _expand(mix, key, start)]
     if not unknowns:
@@ -36,7 +37,7 @@ def choose_unknowns(mix: Any, parameters: Any) -> list[Unknown]:
     return unknowns
 
 
-def _entries(mix: Any, parameters: Any) -> list[tuple[Any, Any]]:
+def _entries(mix: Mixture, parameters: Any) -> list[tuple[Any, Any]]:
     """Each key with its starting value, or None."""
     declared = mix._model.parameters
     if parameters is None:
@@ -51,13 +52,13 @@ def _entries(mix: Any, parameters: Any) -> list[tuple[Any, Any]]:
     return [(key, None) for key in (parameters if isinstance(parameters, list | tuple) else [parameters])]
 
 
-def _is_component(mix: Any, part: Any) -> bool:
+def _is_component(mix: Mixture, part: Any) -> bool:
     if isinstance(part, str):
         return part in mix.names or part.partition("[")[0] not in mix.parameters
     return not isinstance(part, tuple | list)
 
 
-def _expand(mix: Any, key: Any, start: Any) -> list[Unknown]:
+def _expand(mix: Mixture, key: Any, start: Any) -> list[Unknown]:
     name, *who = key if isinstance(key, tuple | list) and key else (key,)
     p = mix._model.parameters.get(name.partition("[")[0]) if isinstance(name, str) else None
     if p is None:
@@ -102,7 +103,7 @@ def _one_place(p: Parameter, who: Sequence[Any], names: Sequence[str]) -> tuple[
     return tuple(sorted(place)) if p.symmetric else place
 
 
-def with_values(mix: Any, unknowns: Sequence[Unknown], values: Array) -> Any:
+def with_values(mix: Mixture, unknowns: Sequence[Unknown], values: Array) -> Mixture:
     """The mixture with the unknowns at these values."""
     arrays = {u.parameter.name: np.array(mix.parameters[u.parameter.name]) for u in unknowns}
     for u, value in zip(unknowns, values, strict=True):

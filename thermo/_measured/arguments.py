@@ -27,7 +27,7 @@ def not_negative(value: Any, unit: str, name: str) -> float:
     return result
 
 
-def per_component(value: Any, unit: str, name: str, count: int) -> Array:
+def component_values(value: Any, unit: str, name: str, count: int) -> Array:
     """One positive number per component, with NaN for each that is left open by None."""
     if value is None:
         return np.full(count, np.nan)

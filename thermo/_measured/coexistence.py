@@ -11,7 +11,8 @@ from numpy.polynomial import Chebyshev
 from .._core.errors import InputError, NoSolutionError, ThermoError
 from .._core.result import Plottable
 from .._core.units import Array
-from .arguments import isotherm, per_component
+from .._mixture import Mixture
+from .arguments import component_values, isotherm
 from .coexistence_line import Line
 from .data import VLEData
 from .smoothing import Smoothed, line_base, polynomials, smooth
@@ -66,7 +67,13 @@ class CoexistenceIntegration(Plottable):
 
 
 def integrate_coexistence(
-    mix: Any, data: VLEData, *, degree: Any = None, Psat: Any = None, virial: Any = "model", liquid_volumes: Any = None
+    mix: Mixture | None,
+    data: VLEData,
+    *,
+    degree: Any = None,
+    Psat: Any = None,
+    virial: Any = "model",
+    liquid_volumes: Any = None,
 ) -> CoexistenceIntegration:
     """Calculate y from isothermal P(x) at low pressure by integrating the coexistence equation.
 
@@ -85,7 +92,7 @@ def integrate_coexistence(
         raise InputError(f"integrate_coexistence takes two or three components, not {count}; use barker_fit")
     lines = [(i, base) for i in range(count) if (base := line_base(data.x, i)) is not None]
     corners = [i for i in range(count) if not lines or i == lines[0][0] or lines[0][1][i] == 1]
-    Psat = per_component(Psat, "Pa", "Psat", count)
+    Psat = component_values(Psat, "Pa", "Psat", count)
     Psat[corners] = [support.vapor_pressure(i, T) if np.isnan(Psat[i]) else Psat[i] for i in corners]
     B, RT = virial_matrix(support, virial, T), support.R * T
     v = support.liquid_volumes(liquid_volumes, T, np.where(np.isnan(Psat), data.P.max(), Psat))

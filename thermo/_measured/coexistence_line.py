@@ -34,7 +34,7 @@ class Line:
 
     def azeotropes(self) -> list[float]:
         """The x1 at which the pressure has a maximum or a minimum."""
-        slope = self.P.deriv().trim(FLAT * abs(self.P.coef).max())
+        slope = self.P.deriv().trim(FLAT * np.abs(self.P.coef).max())
         roots = slope.roots()
         inside = (roots.imag == 0) & (abs(roots.real - 0.5) < 0.5 - 10 * AZEOTROPE_GAP)
         return sorted(roots.real[inside].tolist())

@@ -8,6 +8,7 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.result import Plottable
 from .._core.units import Array, number
+from .._mixture import Mixture
 from .arguments import is_isothermal, measured_vapor, not_negative
 from .data import VLEData
 from .support import Support
@@ -65,7 +66,14 @@ class ConsistencyTest(Plottable):
 
 
 def consistency_test(
-    mix: Any, data: VLEData, *, error_x: Any, error_P: Any, error_T: Any, P_ref: Any = None, sort: bool = True
+    mix: Mixture | None,
+    data: VLEData,
+    *,
+    error_x: Any,
+    error_P: Any,
+    error_T: Any,
+    P_ref: Any = None,
+    sort: bool = True,
 ) -> ConsistencyTest:
     """Find the points that break the Gibbs-Duhem equation by more than their measuring errors explain.
 

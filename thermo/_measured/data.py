@@ -61,7 +61,7 @@ class VLEData(Plottable):
             P=_condition(P, "Pa", "P", rows),
             x=liquid,
             y=vapor,
-            components=_names(components, count),
+            components=checked_names(components, count),
             phi=_supporting(phi, "phi", liquid.shape),
             partial_volumes=_supporting(partial_volumes, "partial_volumes", liquid.shape),
             enthalpies=_supporting(enthalpies, "enthalpies", liquid.shape),
@@ -134,7 +134,7 @@ def _condition(value: Any, unit: str, name: str, rows: int) -> Array:
     return array
 
 
-def _names(components: Sequence[str] | None, count: int) -> tuple[str, ...] | None:
+def checked_names(components: Sequence[str] | None, count: int) -> tuple[str, ...] | None:
     if components is None:
         return None
     names = tuple(components) if np.iterable(components) and not isinstance(components, str) else ()

@@ -11,6 +11,7 @@ import numpy as np
 from .._core.errors import ConvergenceError, InputError
 from .._core.result import Plottable
 from .._core.units import Array
+from .._mixture import Mixture
 from .arguments import isotherm, row_weights, whole_number
 from .data import VLEData
 from .reference import Reference, compression_error, ln_poynting, measured_ln_gamma, standard_states
@@ -83,7 +84,7 @@ class _Solution:
 
 
 def total_pressure_fit(
-    mix: Any,
+    mix: Mixture | None,
     data: VLEData,
     terms: int = 3,
     Psat: Any = None,
@@ -111,7 +112,7 @@ def total_pressure_fit(
     support = Support(mix, data)
     T, weights = isotherm(data, "total_pressure_fit"), row_weights(weights, data.P**-2)
     reference = standard_states(support, T, Psat, P_ref, f_ref, henry)
-    basis = _basis(data.x, terms, ternary_terms, reference.solutes)
+    basis = _ln_gamma_terms(data.x, terms, ternary_terms, reference.solutes)
     size, unknown = basis.shape[-1], np.isnan(reference.f)
     f = _first_henry_constants(data, reference)
     ln_f = np.log(f) + ln_poynting(support, reference.P)
@@ -145,7 +146,7 @@ def total_pressure_fit(
 
 
 def barker_fit(
-    mix: Any,
+    mix: Mixture | None,
     data: VLEData,
     terms: int = 3,
     Psat: Any = None,
@@ -173,7 +174,7 @@ def barker_fit(
         partial_B = 2 * y @ B - np.einsum("ri,ij,rj->r", y, B, y)[:, None]
         return np.log(Psat) + (B.diagonal() * Psat - partial_B * P[:, None] + v * (P[:, None] - Psat)) / RT
 
-    basis = _basis(data.x, terms, ternary_terms, [])
+    basis = _ln_gamma_terms(data.x, terms, ternary_terms, [])
     solution = _solve(data, basis, weights, correction, data.x * Psat / (data.x @ Psat)[:, None])
     check_virial_range(B, solution.y, solution.P, RT)
     measured = None
@@ -202,7 +203,7 @@ def _warn_if_compressible(error: Array | None) -> None:
         )
 
 
-def _basis(x: Array, terms: int, ternary_terms: bool, solutes: list[int]) -> Array:
+def _ln_gamma_terms(x: Array, terms: int, ternary_terms: bool, solutes: list[int]) -> Array:
     """∂ln γ_i/∂B_k in each row. For a solute it is counted from infinite dilution in the first solvent."""
     terms, count = whole_number(terms, "terms", 1, MOST_TERMS), x.shape[1]
     if ternary_terms and count < 3:

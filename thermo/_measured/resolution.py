@@ -9,6 +9,7 @@ from numpy.polynomial import Chebyshev
 from .._core.errors import InputError
 from .._core.result import Plottable
 from .._core.units import Array, number, to_si
+from .._mixture import Mixture
 from .arguments import is_isothermal, measured_vapor, per_row
 from .data import VLEData, refuse_rows
 from .reference import ln_poynting, measured_ln_gamma, standard_states
@@ -53,7 +54,7 @@ class CompositionResolutionTest(Plottable):
 
 
 def composition_resolution_test(
-    mix: Any,
+    mix: Mixture | None,
     data: VLEData,
     *,
     tolerance: Any = 0.02,

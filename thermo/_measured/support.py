@@ -6,7 +6,10 @@ import numpy as np
 
 from .._core.errors import ConvergenceError, InputError, NoSolutionError
 from .._core.units import Array
-from .arguments import ISOTHERM_SPREAD, is_isothermal, per_component, whole_number
+from .._mixture import Mixture
+from .._model.parameters import index_of
+from .._states import State
+from .arguments import ISOTHERM_SPREAD, component_values, is_isothermal, whole_number
 from .data import VLEData
 
 GAS_CONSTANT = 8.31446261815324
@@ -17,7 +20,7 @@ SCAN_PRESSURE = 5e7  # Pa; raising the pressure by this much leads past any loop
 class Support:
     """The data and the mixture (which may be None), checked against each other."""
 
-    def __init__(self, mix: Any, data: VLEData) -> None:
+    def __init__(self, mix: Mixture | None, data: VLEData) -> None:
         if not isinstance(data, VLEData):
             raise InputError(f"data must be a VLEData, not {type(data).__name__}")
         if mix is not None and not hasattr(mix, "state"):
@@ -29,7 +32,7 @@ class Support:
             _check_components(tuple(mix.names), data)
             self.names = data.components or tuple(mix.names)
 
-    def model(self, wanted: str, remedy: str) -> Any:
+    def model(self, wanted: str, remedy: str) -> Mixture:
         """The mixture, where nothing else can supply what is `wanted`."""
         if self.mix is None:
             raise InputError(f"{wanted} cannot be had without a model: give a Mixture, or {remedy}")
@@ -66,7 +69,7 @@ class Support:
         states, missing = self.liquids("Enthalpies", "VLEData(enthalpies=...)")
         return self.R * self.data.T[:, None] ** 2 * np.array([state.dlnphi_dT for state in states]), missing
 
-    def liquids(self, wanted: str, remedy: str) -> tuple[list[Any], list[int]]:
+    def liquids(self, wanted: str, remedy: str) -> tuple[list[State], list[int]]:
         mix, data = self.model(wanted, remedy), self.data
         found = [_liquid(mix, z, T, P) for z, T, P in zip(data.x, data.T, data.P, strict=True)]
         return [state for state, _ in found], [row for row, (_, real) in enumerate(found) if not real]
@@ -100,10 +103,10 @@ class Support:
 
     def vapor_pressures(self, Psat: Any, T: float) -> Array:
         """The argument `Psat` with its gaps filled."""
-        given = per_component(Psat, "Pa", "Psat", self.count)
+        given = component_values(Psat, "Pa", "Psat", self.count)
         return np.array([self.vapor_pressure(i, T) if np.isnan(p) else p for i, p in enumerate(given)])
 
-    def pure_state(self, i: int, T: float, P: float, phase: str, remedy: str) -> Any:
+    def pure_state(self, i: int, T: float, P: float, phase: str, remedy: str) -> State:
         mix, z = self.model(f"The properties of pure {self.names[i]}", remedy), np.eye(self.count)[i]
         state, side = _root(mix, z, T, P, phase)
         if side != phase:
@@ -121,7 +124,7 @@ class Support:
 
     def liquid_volumes(self, volumes: Any, T: float, P: Array) -> Array:
         """The argument `liquid_volumes` with its gaps filled, each at the component's own pressure."""
-        given = per_component(volumes, "m**3/mol", "liquid_volumes", self.count)
+        given = component_values(volumes, "m**3/mol", "liquid_volumes", self.count)
         for i in np.flatnonzero(np.isnan(given)).tolist():
             given[i] = self.liquid_volume(i, T, P[i], "liquid_volumes=")
         return given
@@ -146,15 +149,13 @@ def _check_components(names: tuple[str, ...], data: VLEData) -> None:
 
 def _position(name: str, names: tuple[str, ...]) -> int | None:
     """Where the substance stands among `names`, under any of its spellings."""
-    from .._model.parameters import index_of
-
     try:
         return index_of(name, names)
     except InputError:
         return None
 
 
-def _root(mix: Any, z: Array, T: float, P: float, phase: str) -> tuple[Any, str]:
+def _root(mix: Mixture, z: Array, T: float, P: float, phase: str) -> tuple[State, str]:
     """The root asked for, and the side of the isotherm's loop on which it lies ("fluid" if there is no loop).
 
     A model hands out its only root whichever phase is asked for, and a label cannot tell a dense gas from a liquid.
@@ -169,12 +170,12 @@ def _root(mix: Any, z: Array, T: float, P: float, phase: str) -> tuple[Any, str]
     return state, "vapor" if _has_loop(mix, z, T, densest, min(state.V, 20 * densest)) else "fluid"
 
 
-def _has_loop(mix: Any, z: Array, T: float, low: float, high: float) -> bool:
+def _has_loop(mix: Mixture, z: Array, T: float, low: float, high: float) -> bool:
     P = [mix.state(z, T=T, V=V).P for V in np.geomspace(low, high, SCAN_POINTS)]
     return bool((np.diff(P) > 0).any())
 
 
-def _vapor_ln_phi(mix: Any, y: Array, T: float, P: float) -> tuple[Array, bool]:
+def _vapor_ln_phi(mix: Mixture, y: Array, T: float, P: float) -> tuple[Array, bool]:
     """ln φ, and whether the vapour exists. If not, ln φ is scaled up from a lower pressure at which it does."""
     for share in 0.7 ** np.arange(60):
         state, side = _root(mix, y, T, share * P, "vapor")
@@ -183,7 +184,7 @@ def _vapor_ln_phi(mix: Any, y: Array, T: float, P: float) -> tuple[Array, bool]:
     raise NoSolutionError(f"the model has no vapour of composition {y} at {T:g} K at any pressure up to {P:g} Pa")
 
 
-def _liquid(mix: Any, x: Array, T: float, P: float) -> tuple[Any, bool]:
+def _liquid(mix: Mixture, x: Array, T: float, P: float) -> tuple[State, bool]:
     """The liquid, and whether it exists. If not, it is taken at a higher pressure at which it does."""
     for factor in 1.3 ** np.arange(80):
         state, side = _root(mix, x, T, factor * P, "liquid")

@@ -6,7 +6,8 @@ import numpy as np
 
 from .._core.errors import InputError, OutOfRangeError
 from .._core.units import Array, number, to_si
-from .arguments import per_component
+from .._mixture import Mixture
+from .arguments import component_values
 from .support import GAS_CONSTANT, Support
 
 LARGEST_DEPARTURE = 0.3  # of Z from 1; beyond it Z = 1 + BP/RT no longer describes a vapour
@@ -21,10 +22,10 @@ def pitzer_curl(T: Any, *, Tc: Any, Pc: Any, omega: Any, Vc: Any = None) -> Arra
     T, w = number(T, "K", "T", positive=True), to_si(omega, "", "omega")
     if w.ndim != 1 or not np.isfinite(w).all():
         raise InputError(f"omega must be a list of one finite number per component, not {omega!r:.80}")
-    Tc, Pc = per_component(Tc, "K", "Tc", len(w)), per_component(Pc, "Pa", "Pc", len(w))
+    Tc, Pc = component_values(Tc, "K", "Tc", len(w)), component_values(Pc, "Pa", "Pc", len(w))
     if np.isnan(Tc + Pc).any():
         raise InputError("Tc and Pc are needed for every component")
-    Vc = per_component(Vc, "m**3/mol", "Vc", len(w))
+    Vc = component_values(Vc, "m**3/mol", "Vc", len(w))
     Vc = np.where(np.isnan(Vc), (0.291 - 0.08 * w) * GAS_CONSTANT * Tc / Pc, Vc)
 
     Tc_ij = np.sqrt(np.outer(Tc, Tc))
@@ -60,7 +61,7 @@ def check_virial_range(B: Array, y: Array, P: Array, RT: float) -> None:
         )
 
 
-def _from_constants(mix: Any, T: float) -> Array:
+def _from_constants(mix: Mixture, T: float) -> Array:
     constants = {key: [c.parameters.get(key) for c in mix.components] for key in ("Tc", "Pc", "omega", "Vc")}
     for key in ("Tc", "Pc", "omega"):
         if None in constants[key]:

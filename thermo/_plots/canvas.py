@@ -18,8 +18,8 @@ class Axis(NamedTuple):
     kind: str = ""  # of quantity, if it has a unit
 
 
-TEMPERATURE, PRESSURE = Axis("Temperature", "temperature"), Axis("Pressure", "pressure")
-VOLUME = Axis("Molar volume", "molar volume")
+T_AXIS, P_AXIS = Axis("Temperature", "temperature"), Axis("Pressure", "pressure")
+V_AXIS = Axis("Molar volume", "molar volume")
 
 
 def plain(text: str) -> str:
@@ -86,7 +86,7 @@ class Canvas:
 
     def frame(self, x: Axis, y: Axis, title: str, x_values: Any = (), y_values: Any = ()) -> None:
         """Label the axes. The values decide the units' prefixes."""
-        units = [unit_of(axis.kind, self.field, _size(values)) for axis, values in ((x, x_values), (y, y_values))]
+        units = [unit_of(axis.kind, self.field, _largest(values)) for axis, values in ((x, x_values), (y, y_values))]
         self._units = [(x.kind, units[0]), (y.kind, units[1])]
         if self._before:
             field, shown = self._before
@@ -193,6 +193,6 @@ class Canvas:
         return self.ax
 
 
-def _size(values: Any) -> float:
+def _largest(values: Any) -> float:
     sizes = np.abs(np.asarray(values, dtype=float))
     return float(sizes[np.isfinite(sizes)].max(initial=0))

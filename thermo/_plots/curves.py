@@ -5,22 +5,22 @@ from typing import Any
 
 import numpy as np
 
-from .canvas import PRESSURE, TEMPERATURE, VOLUME, Canvas, in_triangle
+from .canvas import P_AXIS, T_AXIS, V_AXIS, Canvas, in_triangle
 from .overlay import at_conditions, measured, phases
 
-_AXES = {"T": TEMPERATURE, "P": PRESSURE, "V": VOLUME}
+_AXES = {"T": T_AXIS, "P": P_AXIS, "V": V_AXIS}
 _LINES = {"dew": "dew line", "bubble": "bubble line", "saturation": "vapour pressure", "liquid-liquid": "two liquids"}
 _WITH_FRACTIONS = ("P-T", "T-x", "P-x", "P-V", "T-V")
 
 
-def system(names: Sequence[str]) -> str:
+def system_title(names: Sequence[str]) -> str:
     return " + ".join(names) if len(names) <= 4 else f"{len(names)} components"
 
 
 def envelope(canvas: Canvas, result: Any) -> None:
     canvas.kind("P-T")
     T, P, kinds = result.T, result.P, result.kind
-    canvas.frame(TEMPERATURE, PRESSURE, f"Phase envelope of {system(result.names)}", T, P)
+    canvas.frame(T_AXIS, P_AXIS, f"Phase envelope of {system_title(result.names)}", T, P)
     # A step takes the kind of its first point, or after a critical point, that of its second.
     steps = np.where(np.diff(result.segment) != 0, "", np.where(kinds[:-1] == "critical", kinds[1:], kinds[:-1]))
     colors: dict[str, Any] = {}
@@ -50,7 +50,7 @@ class _View:
         kinds = {"z": ("P-T", "P-V", "T-V"), "T": ("P-x", "P-V"), "P": ("T-x", "T-V")}.get(fixed, _WITH_FRACTIONS)
         self.kind = canvas.kind(*["triangle"] * (len(names) == 3 and fixed != "z"), *kinds)
         self.T, self.P = (float(getattr(curves[0], key)[0]) if fixed == key and curves else None for key in "TP")
-        title = f"{what} of {system(names)}{canvas.condition(self.T, self.P)}"
+        title = f"{what} of {system_title(names)}{canvas.condition(self.T, self.P)}"
         self.place, fraction = canvas.fraction_axis(names)
         if self.kind == "triangle":
             canvas.triangle(names, title)

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from .canvas import PRESSURE, TEMPERATURE, Axis, Canvas, in_triangle
-from .curves import system
+from .canvas import P_AXIS, T_AXIS, Axis, Canvas, in_triangle
+from .curves import system_title
 from .overlay import at_conditions, measured, phases
 
 _SIDES = {"vapor-liquid": ("liquid", "vapour"), "liquid-liquid": ("two liquids", "two liquids")}
@@ -17,12 +17,12 @@ def _colors(canvas: Canvas, result: Any) -> dict[str, Any]:
 
 
 def binary(canvas: Canvas, result: Any) -> None:
-    key, axis = ("P", PRESSURE) if result.P is None else ("T", TEMPERATURE)
+    key, axis = ("P", P_AXIS) if result.P is None else ("T", T_AXIS)
     if canvas.kind(f"{key}-x-y", "y-x") == "y-x":
         return _y_against_x(canvas, result)
     place, fraction = canvas.fraction_axis(result.names)
     heights = np.concatenate([getattr(region, key) for region in result.regions] or [[]])
-    canvas.frame(fraction, axis, system(result.names) + canvas.condition(result.T, result.P), (), heights)
+    canvas.frame(fraction, axis, system_title(result.names) + canvas.condition(result.T, result.P), (), heights)
     colors = _colors(canvas, result)
     for region in result.regions:
         for x, side in zip((region.x, region.y), _SIDES[region.kind], strict=True):
@@ -42,7 +42,7 @@ def binary(canvas: Canvas, result: Any) -> None:
 
 def _y_against_x(canvas: Canvas, result: Any) -> None:
     place, fraction = canvas.fraction_axis(result.names)
-    title = system(result.names) + canvas.condition(result.T, result.P)
+    title = system_title(result.names) + canvas.condition(result.T, result.P)
     canvas.frame(Axis(f"{fraction.label} in the liquid"), Axis(f"{fraction.label} in the vapour"), title)
     canvas.guide([0, 1], [0, 1])
     color = canvas.color()
@@ -62,7 +62,7 @@ def _evenly_spaced(region: Any) -> np.ndarray:
 
 def ternary(canvas: Canvas, result: Any) -> None:
     canvas.kind("triangle")
-    canvas.triangle(result.names, system(result.names) + canvas.condition(result.T, result.P))
+    canvas.triangle(result.names, system_title(result.names) + canvas.condition(result.T, result.P))
     colors = _colors(canvas, result)
     for region in result.regions:
         for x, side in zip((region.x, region.y), _SIDES[region.kind], strict=True):

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 
 from .._core.units import Array
-from .canvas import PRESSURE, TEMPERATURE, VOLUME, Axis, Canvas, in_triangle
-from .curves import system
+from .canvas import P_AXIS, T_AXIS, V_AXIS, Axis, Canvas, in_triangle
+from .curves import system_title
 
-_QUANTITIES = {
-    "T": TEMPERATURE,
-    "P": PRESSURE,
-    "V": VOLUME,
+_AXES = {
+    "T": T_AXIS,
+    "P": P_AXIS,
+    "V": V_AXIS,
     "Z": Axis("Compressibility factor"),
     "density": Axis("Density", "molar density"),
     "mass_density": Axis("Density", "mass density"),
@@ -29,7 +29,7 @@ def _spread(values: Array) -> float:
 
 def _title(canvas: Canvas, data: Any) -> str:
     T, P = (float(values.mean()) if _spread(values) < 1e-3 else None for values in (data.T, data.P))
-    return system(_names(data)) + canvas.condition(T, P)
+    return system_title(_names(data)) + canvas.condition(T, P)
 
 
 def _measured_phases(canvas: Canvas, data: Any, kind: str) -> None:
@@ -40,7 +40,7 @@ def _measured_phases(canvas: Canvas, data: Any, kind: str) -> None:
         for pair in () if data.y is None else np.stack([data.x, data.y], axis=1):
             canvas.guide(*in_triangle(pair))
     else:
-        canvas.frame(fraction, _QUANTITIES[kind[0]], _title(canvas, data), (), getattr(data, kind[0]))
+        canvas.frame(fraction, _AXES[kind[0]], _title(canvas, data), (), getattr(data, kind[0]))
     for x, label, marker in ((data.x, "measured x", "o"), (data.y, "measured y", "^")):
         if x is not None:
             across, up = in_triangle(x) if kind == "triangle" else (x[:, place], getattr(data, kind[0]))
@@ -127,9 +127,9 @@ def resolution(canvas: Canvas, result: Any) -> None:
 
 def parameter_fit(canvas: Canvas, result: Any) -> None:
     canvas.refuse_data()
-    has_values = result.after[0].quantity in _QUANTITIES
+    has_values = result.after[0].quantity in _AXES
     kinds = ("values", "residuals") if len({c.dataset for c in result.after}) == 1 else ("residuals", "values")
-    title = f"Fit of {result.mixture.eos} to {system(result.mixture.names)}"
+    title = f"Fit of {result.mixture.eos} to {system_title(result.mixture.names)}"
     if canvas.kind(*kinds if has_values else ["residuals"]) == "values":
         _fitted_values(canvas, result, title)
     else:
@@ -143,8 +143,8 @@ def _fitted_values(canvas: Canvas, result: Any, title: str) -> None:
     x = new.z[:, place]
     if _spread(x) < 1e-9:
         key = max((key for key in "TP" if key != new.quantity), key=lambda key: _spread(getattr(new, key)))
-        x, axis = getattr(new, key), _QUANTITIES[key]
-    canvas.frame(axis, _QUANTITIES[new.quantity], title, x, new.measured)
+        x, axis = getattr(new, key), _AXES[key]
+    canvas.frame(axis, _AXES[new.quantity], title, x, new.measured)
     color = canvas.color()
     canvas.points(x, new.measured, "measured", "o", filled=False)
     canvas.points(x, old.calculated, "before", "x", "0.6")
@@ -152,7 +152,7 @@ def _fitted_values(canvas: Canvas, result: Any, title: str) -> None:
     canvas.points(x[~new.stable], new.calculated[~new.stable], "fitted, not stable", "+", "C3")
     canvas.points(x[new.unsolved], new.measured[new.unsolved], "no solution", "X", "C3")
     for other in result.after:
-        if other.dataset == new.dataset and other.quantity not in _QUANTITIES and not axis.kind:
+        if other.dataset == new.dataset and other.quantity not in _AXES and not axis.kind:
             canvas.points(other.measured[:, place], new.measured, f"measured {other.quantity}", "^", filled=False)
             canvas.points(other.calculated[:, place], new.calculated, f"fitted {other.quantity}", "+", canvas.color())
 
@@ -164,7 +164,7 @@ def _fitted_residuals(canvas: Canvas, result: Any, title: str) -> None:
     for old, new in zip(result.before, result.after, strict=True):
         color, rows = canvas.color(), np.arange(len(new.status))
         for comparison, when in ((old, "before"), (new, "fitted")):
-            if new.quantity in _QUANTITIES:
+            if new.quantity in _AXES:
                 deviations = comparison.residuals / comparison.measured
             else:
                 deviations = comparison.residuals[:, canvas.fraction_axis(new.components)[0]]
@@ -177,7 +177,7 @@ def isotherms(canvas: Canvas, columns: dict[str, Array], title: str) -> None:
     """Z against P from the columns of a table of states. A line breaks where the phase changes."""
     T, P, Z = (columns[key] for key in "TPZ")
     canvas.kind("Z-P")
-    canvas.frame(PRESSURE, _QUANTITIES["Z"], title, P)
+    canvas.frame(P_AXIS, _AXES["Z"], title, P)
     levels = np.unique(T)
     if len(levels) > 12 or 2 * len(levels) > len(T) or "z" in columns:
         canvas.points(P, Z, "calculated", ".", canvas.color())
