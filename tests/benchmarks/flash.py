@@ -42,7 +42,7 @@ def _outcome(G, phases, best):
 
 def _single_fault(ours, fluid, T, P):
     """The judge's own word on one flash, which stands even if every peer fails."""
-    flash = ours.flash(T, P).run()
+    flash = ours.mix.flash(fluid.z, T=T, P=P)
     fractions, x, V = map(np.array, zip(*((p.fraction, p.z, p.V) for p in flash.phases), strict=True))
     return judge.fault(fluid, T, P, fractions, x, V) or judge.stability_fault(fluid, T, P, x, flash.stable, -1e-9)
 
@@ -77,7 +77,7 @@ def judge_batch(index, seed, points=BATCH, searched=SEARCHED_PER_BATCH):
     The first `searched` points, and all that are flagged as unstable, get the tangent-plane search.
     """
     fluid, T, P = inputs.random_flashes(index, seed, BATCH)
-    flashes = Ours(fluid).flash_array(T[:points], P[:points]).run()
+    flashes = fluid.mixture().flash(fluid.z, T=T[:points], P=P[:points], threads=1)
     tally, cases = Counter(), []
     for k in range(points):
         kind, why = _judge_point(fluid, T[k], P[k], flashes, k, k < searched, tally)

@@ -21,7 +21,7 @@ def _faults(fluid, ours):
     if not critical_judge.confirm(fluid, answer(ours.critical_point())[0]):
         yield "critical_point(f.z)", "not a critical point"
     for T, P in FLASH_STATES:
-        phases = zip(*((p.fraction, p.z, p.V) for p in ours.flash(T, P).run().phases), strict=True)
+        phases = zip(*((p.fraction, p.z, p.V) for p in ours.mix.flash(fluid.z, T=T, P=P).phases), strict=True)
         if why := flash_judge.fault(fluid, T, P, *map(np.array, phases)):
             yield f"flash(f.z, T={T}, P={P})", why
 

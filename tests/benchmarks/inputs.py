@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.constants import R
 
 # Tc / K, Pc / Pa, omega. Random mixtures draw on the first 15.
 CONSTANTS = {
@@ -51,6 +52,8 @@ FEEDS = {
 
 LN_PHI_STATE = (300.0, 20e6)
 BUBBLE_T = 250.0
+PXY_T = 300.0
+VALVE = (300.0, 8e6, 2e6)  # T and P at the inlet, and P at the outlet
 FLASH_STATES = [(float(T), P * 1e6) for T in range(240, 421, 20) for P in range(1, 20, 2)]
 
 _PAIRS = {("N2", "CO2"): -0.02, ("N2", "H2S"): 0.17, ("CO2", "H2S"): 0.10, ("N2", "C1"): 0.03, ("H2S", "C1"): 0.08}
@@ -108,11 +111,19 @@ class Fluid:
             columns = dict(Tc=self.Tc, Pc=self.Pc, omega=self.omega)
         return {name: {key: float(values[k]) for key, values in columns.items()} for k, name in enumerate(self.names)}
 
-    def mixture(self, eos="PR"):
+    def cp_over_R(self):
+        """A row per component: the coefficients of 1 and T in a rough ideal-gas Cp/R, which any library can take."""
+        return np.column_stack([np.full(len(self.z), 3.5), 0.15 * self.omega])
+
+    def mixture(self, eos="PR", heat_capacities=False):
         """The eosforge mixture of these components."""
         from eosforge import thermo
 
-        components = [thermo.Component(name, **keywords) for name, keywords in self.parameters(eos).items()]
+        cps = (R * self.cp_over_R()).tolist() if heat_capacities else [None] * len(self.z)
+        components = [
+            thermo.Component(name, cp=cp, **keywords)
+            for cp, (name, keywords) in zip(cps, self.parameters(eos).items(), strict=True)
+        ]
         return thermo.Mixture(components, eos=eos, kij=self.kij)
 
 

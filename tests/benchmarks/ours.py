@@ -16,27 +16,34 @@ def phases_of(flashes, k):
     return flashes.fractions[k, :count], flashes.x[k, :count], flashes.volumes[k, :count]
 
 
-def _split(flash):
-    return np.array([phase.fraction for phase in flash.phases]), np.array([phase.z for phase in flash.phases])
+def _read_phases(equilibrium):
+    return [(phase.fraction, phase.z, phase.label) for phase in equilibrium.phases]
+
+
+def _split(phases):
+    fractions, x, _ = zip(*phases, strict=True)
+    return np.array(fractions), np.array(x)
 
 
 def _locus_at_fractions(branches):
     """T and P on the branch that joins the pure ends, interpolated to the compositions that the peer solves."""
     from scipy.interpolate import CubicSpline
 
-    def first_fraction(branch):
-        return np.reshape(branch.z, (len(branch.T), -1))[:, 0]
+    T, P, z = max(branches, key=lambda branch: np.ptp(branch[2][:, 0]))
+    x, order = np.unique(z[:, 0], return_index=True)
+    return np.array([CubicSpline(x, values[order])(LOCUS_FRACTIONS) for values in (T, P)])
 
-    branch = max(branches, key=lambda branch: np.ptp(first_fraction(branch)))
-    x, order = np.unique(first_fraction(branch), return_index=True)
-    return np.array([CubicSpline(x, np.asarray(values)[order])(LOCUS_FRACTIONS) for values in (branch.T, branch.P)])
+
+def _tie_lines(regions):
+    ((P, x, y),) = regions
+    return P, x[:, 0], y[:, 0]
 
 
 class Ours:
     name = "eosforge"
 
     def __init__(self, fluid, eos="PR", threads=1):
-        self.mix, self.z, self.threads = fluid.mixture(eos), fluid.z, threads
+        self.fluid, self.mix, self.z, self.threads = fluid, fluid.mixture(eos), fluid.z, threads
 
     def ln_phi(self, T, P):
         mix, z = self.mix, self.z
@@ -47,30 +54,66 @@ class Ours:
 
     def critical_point(self):
         mix, z = self.mix, self.z
-        return Call(lambda: mix.critical_point(z), lambda point: [point_of(point)])
+
+        def run():
+            point = mix.critical_point(z)
+            return point.T, point.P, point.V
+
+        return Call(run, lambda r: [Point(*map(float, r))])
 
     def critical_points(self):
         mix, z = self.mix, self.z
-        # Stability may be worked out on first use, so reading it is part of the job.
-        return Call(lambda: [(c, c.stable) for c in mix.critical_points(z)], lambda r: [point_of(c) for c, _ in r])
+        return Call(
+            lambda: [(c.T, c.P, c.V, c.stable) for c in mix.critical_points(z)],
+            lambda points: [Point(*map(float, r[:3])) for r in points],
+        )
 
     def critical_locus(self):
-        return Call(self.mix.critical_locus, _locus_at_fractions)
+        mix = self.mix
+        return Call(lambda: [(branch.T, branch.P, branch.z) for branch in mix.critical_locus()], _locus_at_fractions)
 
     def flash(self, T, P):
         mix, z = self.mix, self.z
-        return Call(lambda: mix.flash(z, T=T, P=P), _split)
+        return Call(lambda: _read_phases(mix.flash(z, T=T, P=P)), _split)
 
     def flash_array(self, T, P):
-        def read(flashes):
-            return [None if flashes.status[k] else phases_of(flashes, k)[:2] for k in range(len(T))]
+        def run():
+            flashes = self.mix.flash(self.z, T=T, P=P, threads=self.threads)
+            return flashes.fractions, flashes.x, flashes.n_phases, flashes.vapor_fraction
 
-        return Call(lambda: self.mix.flash(self.z, T=T, P=P, threads=self.threads), read)
+        def read(found):
+            return [(fractions[:n], x[:n]) if n else None for fractions, x, n, _ in zip(*found, strict=True)]
+
+        return Call(run, read)
+
+    def throttle(self, T_inlet, P_inlet, P):
+        mix, z = self.fluid.mixture(self.mix.eos, heat_capacities=True), self.z
+        H = mix.flash(z, T=T_inlet, P=P_inlet).H
+
+        def run():
+            outlet = mix.flash(z, P=P, H=H)
+            return outlet.T, _read_phases(outlet)
+
+        return Call(run, lambda r: (r[0], _split(r[1])))
 
     def bubble_pressure(self, T):
         mix, z = self.mix, self.z
-        return Call(lambda: mix.bubble_point(z, T=T), lambda flash: flash.P)
+
+        def run():
+            point = mix.bubble_point(z, T=T)
+            return point.P, _read_phases(point)
+
+        return Call(run, lambda r: r[0])
 
     def envelope(self):
         mix, z = self.mix, self.z
-        return Call(lambda: mix.envelope(z), lambda envelope: (np.asarray(envelope.T), np.asarray(envelope.P)))
+
+        def run():
+            envelope = mix.envelope(z)
+            return envelope.T, envelope.P
+
+        return Call(run, tuple)
+
+    def pxy_diagram(self, T):
+        mix = self.mix
+        return Call(lambda: [(region.P, region.x, region.y) for region in mix.pxy_diagram(T).regions], _tie_lines)

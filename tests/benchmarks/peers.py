@@ -1,15 +1,19 @@
 """The other libraries, each given the same parameters as ours and called in its fastest way.
 
-A job is a method that returns a Call. Conversions of units and of results stay outside `Call.run`, which is timed.
-Answers are in SI: ln phi; a list of critical Points; a flash's (fractions, compositions); a bubble pressure;
-the arrays (T, P) of an envelope or a locus.
+A job is a method that returns a Call. `Call.run` is timed: it solves, and reads from the result what a user would.
+`Call.read` converts that to the form in which answers are compared, in SI: ln phi; a list of critical Points; a flash's
+(fractions, compositions); a valve's (T, flash); a bubble pressure; the arrays (T, P) of an envelope or a locus; the
+arrays (P, x, y) of a P-x-y diagram.
 """
 
 import json
 from collections import namedtuple
+from dataclasses import replace
+from operator import itemgetter
 
 import numpy as np
 
+from . import inputs
 from . import peng_robinson as pr
 from .critical_judge import Point
 
@@ -34,7 +38,7 @@ class Thermopack:
     name = "thermopack"
 
     def __init__(self, fluid, eos="PR"):
-        self.z = fluid.z.tolist()
+        self.fluid, self.z = fluid, fluid.z.tolist()
         self.model = self._pc_saft(fluid) if eos == "PC-SAFT" else self._cubic(fluid)
         for (i, j), kij in np.ndenumerate(fluid.kij):  # last, because setting a pure parameter resets kij
             if i != j:
@@ -64,9 +68,15 @@ class Thermopack:
 
     def flash(self, T, P):
         model, z = self.model, self.z
-        return Call(
-            lambda: model.two_phase_tpflash(T, P, z), lambda r: _split(z, r.phase == model.TWOPH, r.betaV, r.y, r.x)
-        )
+
+        def run():
+            r = model.two_phase_tpflash(T, P, z)
+            return r.phase, r.betaV, r.betaL, r.y, r.x
+
+        return Call(run, lambda r: self._phases(*r))
+
+    def _phases(self, phase, vapor, liquid, y, x):
+        return _split(self.z, phase == self.model.TWOPH, vapor, y, x)
 
     def bubble_pressure(self, T):
         model, z = self.model, self.z
@@ -76,6 +86,56 @@ class Thermopack:
         model, z = self.model, self.z
         step = 0.8 if len(z) == 5 else 1.0  # with the default step this one trace stops early, in silence
         return Call(lambda: model.get_envelope_twophase(1e5, z, maximum_pressure=1e8, step_size_factor=step), tuple)
+
+    def pxy_diagram(self, T):
+        model = self.model
+
+        def run():  # at our default step in mole fraction; its own defaults give six times the tie lines
+            region = model.get_binary_pxy(T, maximum_pressure=1e8, maximum_dz=0.02, maximum_dlns=1.0).l1ve
+            return region.p, region.x, region.y
+
+        return Call(run, tuple)
+
+
+class CaloricThermopack(Thermopack):
+    """Its pseudo-components have an enthalpy of 1e20 J/mol, so a PH flash needs the components of its own table."""
+
+    starts_at_inlet = False
+
+    @staticmethod
+    def _cubic(fluid):
+        from thermopack.cubic import cubic
+
+        return cubic(",".join(fluid.names).upper(), "PR")
+
+    @classmethod
+    def standard(cls, size):
+        """The standard feed, with the constants of that table."""
+        fluid = inputs.standard(size)
+        model = cls._cubic(fluid)
+        getters = dict(Tc=model.critical_temperature, Pc=model.critical_pressure, omega=model.acentric_factor)
+        return replace(fluid, **{name: np.array([get(k + 1) for k in range(size)]) for name, get in getters.items()})
+
+    def throttle(self, T_inlet, P_inlet, P):
+        model, z, guess = self.model, self.z, T_inlet if self.starts_at_inlet else None
+        for k, coefficients in enumerate(self.fluid.cp_over_R()):
+            model.set_ideal_cp(k + 1, 8, coefficients)  # 8: Cp/R as a polynomial in T
+        inlet = model.two_phase_tpflash(T_inlet, P_inlet, z)
+        parts = [(1.0, z, inlet.phase)]
+        if inlet.phase == model.TWOPH:
+            parts = [(inlet.betaV, inlet.y, model.VAPPH), (inlet.betaL, inlet.x, model.LIQPH)]
+        H = sum(fraction * model.enthalpy(T_inlet, P_inlet, x, phase)[0] for fraction, x, phase in parts)
+
+        def run():
+            r = model.two_phase_phflash(P, z, H, guess)
+            return r.T, r.phase, r.betaV, r.betaL, r.y, r.x
+
+        return Call(run, lambda r: (r[0], self._phases(*r[1:])))
+
+
+class GuidedThermopack(CaloricThermopack):
+    name = "thermopack, from the inlet's T"
+    starts_at_inlet = True
 
 
 class VleThermo:
@@ -142,9 +202,9 @@ class Feos:
         omega = (1.54226 - np.sqrt(1.54226**2 - 4 * 0.26992 * (m - 0.37464))) / (2 * 0.26992)
         return dict(tc=fluid.Tc * scale, pc=fluid.Pc * scale * ratio_b, acentric_factor=omega)
 
-    def _point(self, state):
+    def _point(self, T, P, density):
         si = self.si
-        return Point(state.temperature / si.KELVIN, state.pressure() / si.PASCAL, si.MOL / si.METER**3 / state.density)
+        return Point(T / si.KELVIN, P / si.PASCAL, si.MOL / si.METER**3 / density)
 
     def ln_phi(self, T, P):
         State, model, z, T, P = self.feos.State, self.model, self.z, T * self.si.KELVIN, P * self.si.PASCAL
@@ -152,19 +212,26 @@ class Feos:
 
     def critical_point(self):
         solve, model, z = self.feos.State.critical_point, self.model, self.z
-        return Call(lambda: solve(model, z), lambda state: [self._point(state)])
+
+        def run():
+            state = solve(model, z)
+            return state.temperature, state.pressure(), state.density
+
+        return Call(run, lambda r: [self._point(*r)])
 
     def critical_locus(self):
         solve, model = self.feos.State.critical_point, self.model
         feeds = [[x, 1 - x] for x in LOCUS_FRACTIONS.tolist()]
 
         def run():
-            states = [solve(model, feeds[0])]
-            for z in feeds[1:]:
-                states.append(solve(model, z, states[-1].temperature, states[-1].density))
-            return states
+            points, T, density = [], None, None
+            for z in feeds:
+                state = solve(model, z, T, density)
+                T, density = state.temperature, state.density
+                points.append((T, state.pressure(), density))
+            return points
 
-        return Call(run, lambda states: np.array([self._point(state)[:2] for state in states]).T)
+        return Call(run, lambda points: np.array([self._point(*point)[:2] for point in points]).T)
 
     def flash(self, T, P):
         solve, model, z = self.feos.PhaseEquilibrium.tp_flash, self.model, self.z
@@ -172,19 +239,14 @@ class Feos:
 
         def run():
             try:
-                return solve(model, T, P, z)
+                r = solve(model, T, P, z)
             except RuntimeError as error:
                 if "no phase split" not in str(error).lower():  # its way to say "one phase"
                     raise
-                return None
+                return False, 1, z, z
+            return True, r.vapor_phase_fraction, r.vapor.molefracs, r.liquid.molefracs
 
-        def read(result):
-            if result is None:
-                return _split(z, False, 1, z, z)
-            y, x = result.vapor.molefracs, result.liquid.molefracs
-            return _split(z, True, (z - x) @ (y - x) / ((y - x) @ (y - x)), y, x)
-
-        return Call(run, read)
+        return Call(run, lambda r: _split(z, *r))
 
 
 class Yaeos:
@@ -208,15 +270,18 @@ class Yaeos:
         model, z = self.model, self.z
         # A binary's point is NaN unless it is posed as a step from one pure end to the other.
         feed = dict(z0=[0, 1], zi=[1, 0], s=z[0]) if len(z) == 2 else dict(z0=z, zi=np.zeros(len(z)))
-        return Call(lambda: model.critical_point(**feed), lambda r: [Point(r["Tc"], r["Pc"] * 1e5, r["Vc"] / 1e3)])
+        fields = itemgetter("Tc", "Pc", "Vc")
+        return Call(lambda: fields(model.critical_point(**feed)), lambda r: [Point(r[0], r[1] * 1e5, r[2] / 1e3)])
 
     def flash(self, T, P):
         model, z, bar = self.model, self.z, P / 1e5
-        return Call(lambda: model.flash_pt(z, bar, T), lambda r: _split(z, r["P"] > 0, r["beta"], r["y"], r["x"]))
+        fields = itemgetter("P", "beta", "y", "x")
+        return Call(lambda: fields(model.flash_pt(z, bar, T)), lambda r: _split(z, r[0] > 0, *r[1:]))
 
     def bubble_pressure(self, T):
         model, z = self.model, self.z
-        return Call(lambda: model.saturation_pressure(z, T, "bubble", p0=100.0), lambda r: r["P"] * 1e5)
+        fields = itemgetter("P", "beta", "y", "x")
+        return Call(lambda: fields(model.saturation_pressure(z, T, "bubble", p0=100.0)), lambda r: r[0] * 1e5)
 
 
 class CoolProp:
@@ -241,17 +306,19 @@ class CoolProp:
         self.model.set_mole_fractions(self.z)
 
     def critical_points(self):
-        def read(points):
-            return sorted((Point(c.T, c.p, 1 / c.rhomolar) for c in points if c.p > 0), reverse=True)
-
-        return Call(self.model.all_critical_points, read)
+        model = self.model
+        return Call(
+            lambda: [(c.T, c.p, c.rhomolar, c.stable) for c in model.all_critical_points()],
+            lambda points: sorted((Point(T, P, 1 / density) for T, P, density, _ in points if P > 0), reverse=True),
+        )
 
     def flash(self, T, P):
-        model, inputs = self.model, self.library.PT_INPUTS
+        model, z, inputs = self.model, self.z, self.library.PT_INPUTS
 
-        def read(_):
-            if not 0 < model.Q() < 1:
-                return _split(self.z, False, 1, self.z, self.z)
-            return _split(self.z, True, model.Q(), model.mole_fractions_vapor(), model.mole_fractions_liquid())
+        def run():
+            model.update(inputs, P, T)
+            if not 0 < (vapor := model.Q()) < 1:
+                return False, 1, z, z
+            return True, vapor, model.mole_fractions_vapor(), model.mole_fractions_liquid()
 
-        return Call(lambda: model.update(inputs, P, T), read)
+        return Call(run, lambda r: _split(z, *r))

@@ -8,7 +8,7 @@ import numpy as np
 
 from . import inputs
 from .ours import Ours
-from .peers import CoolProp, Feos, Thermopack, VleThermo, Yaeos, answer
+from .peers import CaloricThermopack, CoolProp, Feos, GuidedThermopack, Thermopack, VleThermo, Yaeos, answer
 from .report import duration
 from .timing import best_times
 
@@ -36,14 +36,28 @@ def same_split(ours, theirs):
     return np.allclose(first, second, rtol=0, atol=RTOL)
 
 
+def same_outlet(ours, theirs):
+    return same_values(ours[0], theirs[0]) and same_split(ours[1], theirs[1])
+
+
+def _distance(points, curve):
+    """Of the farthest point from the chords of a curve."""
+    start, chord = curve[:-1], np.diff(curve, axis=0)
+    offset = points[:, None] - start
+    along = np.clip((offset * chord).sum(axis=2) / np.maximum((chord**2).sum(axis=1), 1e-30), 0, 1)
+    return np.linalg.norm(offset - along[..., None] * chord, axis=2).min(axis=1).max()
+
+
+def same_tie_lines(ours, theirs):
+    first, second = (np.column_stack([np.log(P), x, y]) for P, x, y in (ours, theirs))
+    return max(_distance(first, second), _distance(second, first)) < 5e-3
+
+
 def same_envelope(ours, theirs):
     """Whether the peer's curve runs through our points, and as high in T and P. Ours may go on below its ends."""
     mine, curve = np.log(ours).T, np.log(theirs).T
-    start, chord = curve[:-1], np.diff(curve, axis=0)
-    offset = mine[(mine >= curve.min(axis=0)).all(axis=1), None] - start
-    along = np.clip((offset * chord).sum(axis=2) / np.maximum((chord**2).sum(axis=1), 1e-30), 0, 1)
-    gaps = np.linalg.norm(offset - along[..., None] * chord, axis=2).min(axis=1)
-    return gaps.max() < 5e-3 and np.abs(mine.max(axis=0) - curve.max(axis=0)).max() < 5e-3
+    gap = _distance(mine[(mine >= curve.min(axis=0)).all(axis=1)], curve)
+    return gap < 5e-3 and np.abs(mine.max(axis=0) - curve.max(axis=0)).max() < 5e-3
 
 
 def spacing(envelope):
@@ -61,6 +75,7 @@ class Job:
     agree: Callable = same_values
     states: tuple = ((),)
     eos: str = "PR"
+    fluid: Callable = inputs.standard  # by number of components
 
 
 def _all(small, large=None, small_sizes=(2, 5)):
@@ -71,6 +86,7 @@ _POINT = (inputs.LN_PHI_STATE,)
 _ARRAY = (tuple(np.linspace(0.99, 1.01, 10_000) * value for value in inputs.LN_PHI_STATE),)
 _GRID = tuple(inputs.FLASH_STATES)
 _CRITICAL_PEERS = (VleThermo, Thermopack)
+_VALVE = dict(states=(inputs.VALVE,), fluid=CaloricThermopack.standard)
 
 JOBS = (
     Job("critical-point", "Critical point, no guess", "critical_point", _all(1.5, 10, (2,)), _CRITICAL_PEERS),
@@ -78,8 +94,12 @@ JOBS = (
     Job("locus", "Binary critical locus", "critical_locus", {2: 5}, (Feos,), same_locus),
     Job("flash", "TP flash with stability", "flash", _all(3), (Thermopack,), same_split, _GRID),
     Job("flash-array", "TP flash in an array, per point", "flash", _all(5), (Thermopack,), same_split, _GRID),
+    Job(
+        "ph-flash", "PH flash", "throttle", {2: 1, 10: 1}, (CaloricThermopack, GuidedThermopack), same_outlet, **_VALVE
+    ),
     Job("bubble", "Bubble pressure", "bubble_pressure", _all(4), (Thermopack, Yaeos), states=((inputs.BUBBLE_T,),)),
     Job("envelope", "Envelope", "envelope", _all(5), (Thermopack,), same_envelope),
+    Job("pxy", "P-x-y diagram", "pxy_diagram", {2: 1}, (Thermopack,), same_tie_lines, ((inputs.PXY_T,),)),
     Job("ln-phi-array", "ln φ in an array, per point", "ln_phi_array", _all(1, 2), (VleThermo,), same_ln_phi, _ARRAY),
     Job("ln-phi", "ln φ, one call", "ln_phi", _all(0.4, 0.6), (VleThermo,), same_ln_phi, _POINT),
     Job("saft-ln-phi", "PC-SAFT ln φ", "ln_phi", {2: 4, 5: 4}, (Feos, Yaeos), same_ln_phi, _POINT, "PC-SAFT"),
@@ -101,7 +121,8 @@ def _our_entry(job, fluid):
 
 def answers(key, size):
     """Our answers for one row, to look into a failure."""
-    return _our_entry(next(job for job in JOBS if job.key == key), inputs.standard(size))[2]
+    job = next(job for job in JOBS if job.key == key)
+    return _our_entry(job, job.fluid(size))[2]
 
 
 def _peer_entry(job, fluid, peer, expected, report):
@@ -129,7 +150,7 @@ def _peer_entry(job, fluid, peer, expected, report):
 
 
 def _race(job, size, report, quick):
-    fluid, target = inputs.standard(size), job.targets[size]
+    fluid, target = job.fluid(size), job.targets[size]
     code = f"from benchmarks.speed import answers; answers({job.key!r}, {size})"
     try:
         runs, points, expected = _our_entry(job, fluid)
@@ -144,6 +165,8 @@ def _race(job, size, report, quick):
     best, name = min(zip(theirs, entries, strict=True))
     ours, best = ours / points, best / (np.size(job.states[0][:1]) or 1)
     fair = job.key != "envelope" or _is_as_fine(expected[0], entries[name][1], size, report)
+    if job.key == "pxy":
+        report.note(f"{job.title}: {len(expected[0][0])} tie lines; the peer has {len(entries[name][1][0])}.")
     verdict = report.verdict(fair and best / ours >= target)
     report.row(job.title, size, duration(ours), name, duration(best), f"{best / ours:.2f}×", f"{target}×", verdict)
 
@@ -161,7 +184,7 @@ def _threads(size, report, quick):
     for title, method, copies in (("ln φ", "ln_phi_array", 2000), ("TP flash", "flash_array", 50)):
         T, P = np.tile(np.transpose(_GRID), copies // 10 if quick else copies)
         runs = [getattr(Ours(fluid, threads=threads), method)(T, P).run for threads in (1, 2)]
-        first, second = (run().x if method == "flash_array" else run() for run in runs)
+        first, second = (run()[1] if method == "flash_array" else run() for run in runs)
         if not np.array_equal(first, second, equal_nan=True):
             report.case("Answers that depend on the threads", f"standard({size})", title)
         one, two = (seconds / len(T) for seconds in best_times([[run] for run in runs], quick, time.perf_counter))
@@ -172,7 +195,10 @@ def _threads(size, report, quick):
 def run(report, options):
     report.table("Speed", "Job", "Components", "Ours", "Against", "Theirs", "Theirs / ours", "Target", "Verdict")
     report.note("Process CPU time on one thread (two-thread rows: wall clock), the best of interleaved rounds.")
-    report.note("Models are built beforehand. The call is timed; reading the result afterwards is not.")
+    report.note(
+        "Models are built beforehand. The time includes reading the answer, in every library: each phase's fraction, "
+        "composition and label; T, P and V of a critical point; the arrays of a curve."
+    )
     rows = options.only or ROWS
     for job in JOBS:
         for size in job.targets:

@@ -15,6 +15,7 @@ from .report import duration
 
 T, P = 260.0, 3e6
 PATIENCE = 900  # seconds
+NUMPY_IMPORTS = 3.5  # the longest warm start, in units of starting Python and importing numpy
 RTOL, RTOL_BY_NAME = 1e-5, 5e-3  # by name, the constants are the library's own
 
 CUBIC = """
@@ -41,7 +42,10 @@ def _own_pc_saft():
 def _script(fluid, eos="PR", formula=None, by_name=False, critical=False):
     """A user's program that prints the vapour fraction of one flash, or a critical temperature."""
     z = fluid.z.tolist()
-    result = f"critical_point({z}).T" if critical else f"flash({z}, T={T}, P={P}).phases[0].fraction"
+    if critical:
+        found = f"[(c.T, c.P, c.V) for c in [mix.critical_point({z})]]"
+    else:
+        found = f"[(p.fraction, p.z, p.label) for p in mix.flash({z}, T={T}, P={P}).phases]"
     if by_name:
         components = repr(list(fluid.names))
     else:
@@ -54,7 +58,8 @@ def _script(fluid, eos="PR", formula=None, by_name=False, critical=False):
         f"{formula or f'model = {eos!r}'}\n"
         "from eosforge import thermo\n"
         f"mix = thermo.Mixture({components}, eos=model, kij={fluid.kij.tolist()})\n"
-        f"print(float(mix.{result}))\n"
+        f"found = {found}\n"
+        "print(float(found[0][0]))\n"
     )
 
 
@@ -76,7 +81,23 @@ def _launch(folder, report, fluid, eos="PR", formula=None, by_name=False, critic
     return seconds
 
 
+def _import_numpy(folder):
+    start = time.perf_counter()
+    subprocess.run([sys.executable, "-c", "import numpy"], cwd=folder, capture_output=True, check=True)
+    return time.perf_counter() - start
+
+
+def _warm_start(folder, report, rounds):
+    """The ratio depends less on the machine than the seconds do. The two take turns, so that a drift touches both."""
+    pairs = [(_import_numpy(folder), _launch(folder, report, inputs.standard(5))) for _ in range(rounds)]
+    numpy, ours = map(min, zip(*pairs, strict=True))
+    report.row("Warm cache", duration(ours), "< 1.5 s", report.verdict(ours < 1.5))
+    cells = f"{ours / numpy:.2f}× {duration(numpy)}", f"≤ {NUMPY_IMPORTS}×"
+    report.row("The same, against `import numpy`", *cells, report.verdict(ours / numpy <= NUMPY_IMPORTS))
+
+
 def _source_bytes(folder):
+    """Of the Python files in the cache, wherever they lie."""
     return sum(path.stat().st_size for path in (folder / "cache").rglob("*.py"))
 
 
@@ -94,7 +115,7 @@ def run(report, options):
         row("A user's cubic to a critical point instead, empty cache", 15, 1, formula=CUBIC, critical=True)
         shutil.rmtree(folder / "cache")
         row("Empty cache", 60, 1)
-        row("Warm cache", 1.5, again)
+        _warm_start(folder, report, again)
         row("Warm cache, components by name", 2.5, again, by_name=True)
         shipped = _source_bytes(folder)
         row("A user's cubic, first time", 15, 1, formula=CUBIC)
