@@ -15,7 +15,9 @@ NEWEST ?= $(shell $(ALL_PYTHONS) $(UV) python list --only-installed 2>/dev/null 
 run: generate
 	$(BIN)/python examples/natural_gas.py
 
+# The solvers are compiled first, so that the tests' processes do not each do it.
 test: $(VENV)/.dev
+	$(BIN)/eosforge compile PR
 	$(BIN)/python $(PYTEST) $(ARGS)
 
 # Threads and the cache, on the newest CPython that is installed.

@@ -27,7 +27,8 @@ def assert_points_are_critical(mix, branches, step=7):
     for branch in branches:
         for k in range(1, len(branch) - 1, step):
             points = mix.critical_points(branch.z[k])
-            (point,) = [p for p in points if [p.T, p.V] == pytest.approx([branch.T[k], branch.V[k]], rel=1e-6)]
+            point = min(points, key=lambda p: abs(p.T / branch.T[k] - 1) + abs(p.V / branch.V[k] - 1))  # lines may meet
+            assert [point.T, point.V] == pytest.approx([branch.T[k], branch.V[k]], rel=1e-6)
             assert point.P == pytest.approx(branch.P[k], rel=1e-5, abs=1e3)
             assert point.stable == branch.stable[k]
 

@@ -18,7 +18,7 @@ def assert_critical(mix, diagram, count):
     assert len(diagram.critical_points) == count
     for point in diagram.critical_points:
         c = min(mix.critical_points(point.x[0]), key=lambda c: abs(c.T - point.T))
-        assert (point.T, point.P, point.volumes[0]) == pytest.approx((c.T, c.P, c.V), rel=1e-6)
+        assert (point.T, point.P, point.volumes[0]) == pytest.approx((c.T, c.P, c.V), rel=1e-9)
 
 
 def assert_agrees_with_flashes(mix, diagram):
@@ -120,6 +120,35 @@ def test_close_to_a_pure_critical_point(T):
     diagram = METHANE_PROPANE.pxy_diagram(T)
     assert len(diagram.regions) == 1
     assert_critical(METHANE_PROPANE, diagram, 1)
+
+
+def test_a_critical_point_next_to_a_pure_one_against_sixty_digits():
+    """The tie lines there move by 1e-6 with each rounding error, but the point itself is well conditioned."""
+    (point,) = METHANE_PROPANE.pxy_diagram(369.8899).critical_points
+    assert (point.volumes[0], point.P) == pytest.approx((2.22382384661841e-4, 4251211.28911965), rel=1e-11)
+    assert point.x[0, 0] == pytest.approx(1.643093150606e-6, rel=1e-7)
+
+
+def test_a_band_just_below_a_pure_critical_pressure_has_no_critical_point():
+    diagram = METHANE_PROPANE.txy_diagram(4.25e6)
+    assert [region.ends for region in diagram.regions] == [("edge", "edge")] and not diagram.critical_points
+    assert diagram.regions[0].T[0] == pytest.approx(METHANE_PROPANE.bubble_point([0, 1], P=4.25e6).T, rel=1e-9)
+
+
+def test_a_third_phase_just_past_a_critical_end_point():
+    mix = thermo.Mixture(["C1", "nC6"], kij=0.015)
+    (three,) = mix.txy_diagram(3266510.0).three_phases
+    ln_f = [np.log(mix.state(x, T=three.T, V=V).fugacities) for x, V in zip(three.x, three.volumes, strict=True)]
+    assert np.ptp(ln_f, axis=0).max() < 1e-9 and 1e-3 < abs(three.x[1, 0] - three.x[2, 0]) < 0.1
+
+
+@pytest.mark.parametrize("spacing", [0.013, 0.02, 0.05])
+def test_a_gap_narrower_than_the_spacing_is_not_leapt(spacing):
+    """Both are within 0.03 K or 0.3 bar of a critical end point."""
+    isotherm = thermo.Mixture(["CO2", "nC8"], kij=0.11).pxy_diagram(258.34142, spacing=spacing)
+    isobar = thermo.Mixture(["C1", "H2S"], kij=0.08).txy_diagram(5499260, spacing=spacing)
+    for diagram in (isotherm, isobar):
+        assert len(diagram.three_phases) == 1 and [r.ends.count("three phases") for r in diagram.regions] == [1, 1, 1]
 
 
 def test_narrow_band_is_found_at_the_spacing_asked():

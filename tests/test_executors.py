@@ -12,7 +12,7 @@ from sympy import log, sqrt
 
 from eosforge import thermo
 from eosforge.derive import EOS, R, T, V, component, i, j, n, pair, sum_over
-from eosforge.thermo._model import batches
+from eosforge.thermo._runtime import batches
 
 Z = [0.6, 0.4]
 

@@ -8,8 +8,9 @@ import pint
 import pytest
 
 from eosforge.thermo._core import InputError
+from eosforge.thermo._core.atomic import atomic_write
 from eosforge.thermo._files.units import KINDS, parse_quantity
-from eosforge.thermo._files.writing import CSVWriter, atomic_write
+from eosforge.thermo._files.writing import CSVWriter
 
 
 @pytest.mark.parametrize(

@@ -2,15 +2,13 @@
 
 import ast
 import inspect
-import os
 import pickle
-import subprocess
-import sys
 from pathlib import Path
 
 import numpy as np
 import pytest
 import sympy
+from processes import USER_FILE, output, start
 from references import table
 
 from eosforge import derive, generated, thermo
@@ -18,43 +16,11 @@ from eosforge.derive import EOS, R, T, V, check, component, i, n, sum_over
 from eosforge.derive._codegen.printer import expression_text, statement_lines
 from eosforge.derive._codegen.tree import Arithmetic, Assign, Choice, Infix, Loop
 from eosforge.derive._language.hashes import portable_hash
-from eosforge.thermo._core.cache import cache_folder
 from eosforge.thermo._core.kernels import ARGUMENTS, KERNELS
 from eosforge.thermo._model.loading import built_in_models
 
 GENERATED = Path(generated.__file__).parent
 FORMULAS = sorted((Path(derive.__file__).parent / "models").glob("*.py"))
-
-USER_FILE = """
-from sympy import Dummy, Integral, log
-from eosforge.derive import EOS, R, T, V, component, i, n, sum_over
-
-s, B = Dummy(), sum_over(n[i] * component("b")[i], i)
-energy = -sum_over(n[i], i) * R * T * log(1 - B / V)
-model = EOS("Hard rods", helmholtz=energy, limits={"hot": T > Integral(s, (s, 0, 1))})
-"""
-LOAD = USER_FILE + (
-    "from eosforge.thermo._model.loading import load_model\n"
-    "derived, source = [], model._source\n"
-    "model._source = lambda: derived.append(1) or source()\n"
-    "print(load_model(model).name, len(derived))\n"
-)
-
-
-def start(*arguments, **environment):
-    return subprocess.Popen(
-        [sys.executable, *map(str, arguments)],
-        env=os.environ | {key: str(value) for key, value in environment.items()},
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        text=True,
-    )
-
-
-def output(process):
-    out, err = process.communicate(timeout=600)
-    assert process.returncode == 0, err
-    return out.strip()
 
 
 @pytest.mark.parametrize("name", [model.name for model in built_in_models()])
@@ -161,43 +127,6 @@ def test_command_line(tmp_path):
     process = start("-m", "eosforge.derive", tmp_path / "mine.py", "-o", tmp_path)
     assert "not a generated module" in process.communicate()[1] and process.returncode == 1
     assert (tmp_path / "hardrods.py").read_text() == "mine = 1"
-
-
-def test_cache_with_two_processes_and_damaged_files(tmp_path):
-    together = [start("-c", LOAD, EOSFORGE_CACHE=tmp_path) for _ in range(2)]
-    assert all(output(process).startswith("Hard rods") for process in together)
-    assert output(start("-c", LOAD, EOSFORGE_CACHE=tmp_path)) == "Hard rods 0"
-    files = {path: path.read_bytes() for path in (tmp_path / "models").iterdir()}
-    assert sorted(path.suffix for path in files) == [".py", ".txt"]
-    for path, content in files.items():
-        path.write_bytes(content[: len(content) // 2])
-        assert output(start("-c", LOAD, EOSFORGE_CACHE=tmp_path)) == "Hard rods 1"
-        assert path.read_bytes() == content
-
-
-@pytest.mark.parametrize("blocked", ["cache", "cache/models"])
-def test_cache_that_cannot_be_written(tmp_path, blocked):
-    """A file in the folder's place stops even the superuser."""
-    (tmp_path / blocked).parent.mkdir(exist_ok=True)
-    (tmp_path / blocked).write_text("")
-    assert output(start("-c", LOAD, EOSFORGE_CACHE=tmp_path / "cache")) == "Hard rods 1"
-
-
-def test_a_users_mixture_works_in_a_fresh_process_after_an_interrupted_build(tmp_path):
-    namespace = {}
-    exec(USER_FILE, namespace)
-    mix = thermo.Mixture([thermo.Component("A", b=3e-5)], namespace["model"])
-    assert mix.ln_phi([1], 300, 1e7)[0] == pytest.approx(3e-5 * 1e7 / (mix.R * 300), rel=1e-12)
-    (tmp_path / "mix").write_bytes(pickle.dumps(mix))
-    source = Path(mix._model.module.__file__)
-    built = [source, *cache_folder().glob(f"compiled/{source.stem}-*/*gradient*")]
-    assert len(built) > 2
-    for path in built:
-        path.write_bytes(path.read_bytes()[:100])
-    code = "import pickle, sys; mix = pickle.load(open(sys.argv[1], 'rb'))\n"
-    code += "print(mix.ln_phi([1], 300, 1e7)[0], 'sympy' in sys.modules)"
-    ln_phi, imported = output(start("-c", code, tmp_path / "mix")).split()
-    assert float(ln_phi) == pytest.approx(mix.ln_phi([1], 300, 1e7)[0], rel=1e-12) and imported == "False"
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,6 @@
 
 import multiprocessing
 import pickle
-import subprocess
-import sys
 
 import numpy as np
 import pint
@@ -200,15 +198,3 @@ def test_every_public_name_is_in_the_api_reference():
     text = (DATA.parent.parent / "docs" / "api.md").read_text(encoding="utf-8")
     names = [*thermo.__all__, *derive.__all__, *(name for name in dir(Mixture) if not name.startswith("_"))]
     assert [name for name in names if f"`{name}`" not in text and f"`{name}(" not in text] == []
-
-
-def test_an_edit_to_a_callee_changes_the_cache_folder(tmp_path):
-    package = tmp_path / "package"
-    package.mkdir()
-    header = "from eosforge.thermo._solvers.jit import compiled, entry_point\n"
-    (package / "top.py").write_text(f"{header}from .leaf import value\ndef f(x): return x * value()\n")
-    script = "from package.top import *; print(entry_point(f, '(float64,)', 'a test', nogil=False)(1.0))"
-    for value in ("2.0", "3.0"):
-        (package / "leaf.py").write_text(f"{header}@compiled\ndef value(): return {value}\n")
-        run = subprocess.run([sys.executable, "-B", "-c", script], cwd=tmp_path, capture_output=True, text=True)
-        assert run.stdout.strip() == value, run.stderr

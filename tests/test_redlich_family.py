@@ -1,18 +1,14 @@
 """ES64 and ES68 against the tables of their reports, and the states of models that are given by a Gibbs energy."""
 
-import ctypes
 import pickle
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from references import ATM, PSI, RANKINE, table
 
 from eosforge import thermo
-from eosforge.derive._verify.runner import interpreted
-from eosforge.thermo._model.block import Kernels
 
 LN10 = np.log(10)
 UNITS = {"K": 1.0, "atm": ATM, "degR": RANKINE, "psia": PSI}
@@ -22,28 +18,6 @@ FLUIDS = {
     "ethane": ((550.3 * RANKINE, 715.5 * PSI, 0.285),),
     "sulfur_dioxide": ((430.65, 77.808 * ATM, 0.2697),),
 }
-
-
-def as_callback(function):
-    """A kernel as plain Python, behind an address that compiled code can call."""
-    run, pointer, real = interpreted(function), ctypes.POINTER(ctypes.c_double), ctypes.c_double
-
-    @ctypes.CFUNCTYPE(None, ctypes.c_int64, pointer, pointer, real, real, *[pointer] * 5)
-    def call(*arguments):
-        run(*(np.ctypeslib.as_array(x, (10**6,)) if isinstance(x, pointer) else x for x in arguments))
-
-    return SimpleNamespace(address=ctypes.cast(call, ctypes.c_void_p).value, keep=call)
-
-
-@pytest.fixture(autouse=True)
-def second_derivatives_uncompiled(monkeypatch):
-    """These kernels take minutes to compile, and are called only a few hundred times here."""
-    compile_ = Kernels._compile
-
-    def choose(self, name):
-        return as_callback(getattr(self.namespace, name)) if name in ("hessian", "thermal") else compile_(self, name)
-
-    monkeypatch.setattr(Kernels, "_compile", choose)
 
 
 @cache

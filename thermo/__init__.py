@@ -4,18 +4,30 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 if _TYPE_CHECKING:
-    from ._boundaries import *
     from ._core import *
     from ._critical import *
+    from ._diagrams import *
     from ._equilibrium import *
     from ._files import *
     from ._fitting import *
     from ._measured import *
     from ._mixture import *
-    from ._states import *
+    from ._phase import *
+    from ._saturation import *
 
-# Each part lists its public names in __all__. Parts load on first use, so the command line starts without numba.
-_PARTS = ("_core", "_mixture", "_states", "_critical", "_equilibrium", "_boundaries", "_files", "_measured", "_fitting")
+# Each part lists its public names in __all__. Parts load on first use, so the command line starts quickly.
+_PARTS = (
+    "_core",
+    "_mixture",
+    "_phase",
+    "_critical",
+    "_equilibrium",
+    "_saturation",
+    "_diagrams",
+    "_files",
+    "_measured",
+    "_fitting",
+)
 
 
 def __getattr__(name: str) -> object:

@@ -2,16 +2,15 @@
 
 from typing import Any, Self
 
-from ._boundaries.methods import BoundaryMethods
 from ._critical.methods import CriticalMethods
-from ._equilibrium.methods import FlashMethods
+from ._diagrams.methods import DiagramMethods
 from ._model import storage
-from ._states.methods import StateMethods
+from ._phase.methods import StateMethods
 
 __all__ = ["Mixture"]
 
 
-class Mixture(StateMethods, CriticalMethods, FlashMethods, BoundaryMethods):
+class Mixture(StateMethods, CriticalMethods, DiagramMethods):
     """Components and an equation of state. It never changes; `print` shows its parameters and their sources.
 
     A component is a name, formula, CAS number or shorthand such as "nC4", or a `Component`. `eos` is the name of a

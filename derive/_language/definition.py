@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable, Mapping
-from functools import cached_property
 from numbers import Real
 from typing import Any
 
 import sympy
 
+from ...thermo._core.once import once
 from .hashes import exact_hash, portable_hash, sha256
 from .integration import helmholtz_from
 from .parts import split
@@ -73,7 +73,7 @@ class Definition:
             raise FormulaError(f"the parameter {twice[0]} is declared twice, in different ways")
         return sorted(found, key=lambda parameter: (parameter.name != "R", parameter.name))
 
-    @cached_property
+    @once
     def energy(self) -> sympy.Expr:
         """The residual Helmholtz energy, as given or else from the pressure."""
         if self.gibbs is not None:
@@ -98,12 +98,12 @@ class Definition:
         settings = (self.name, self.about, self.gas_constant, self.table, list(self.limits))
         return sha256(ascii((settings, [*digests, *((key, digest(f)) for key, f in more if f is not None)])))[:32]
 
-    @cached_property
+    @once
     def fingerprint(self) -> str:
         """A hash of all that the emitted module depends on, apart from the generator. It files the cache."""
         return self._hash(exact_hash)
 
-    @cached_property
+    @once
     def source_hash(self) -> str:
         """What a saved mixture knows its model by, under any release of sympy."""
         return self._hash(portable_hash)

@@ -1,6 +1,5 @@
 """Calling a class of kernels directly, compiled or as plain Python."""
 
-import ctypes
 from collections.abc import Callable, Mapping
 from types import FunctionType
 from typing import Any
@@ -9,9 +8,7 @@ import numpy as np
 
 from ...thermo._core.kernels import size_of, write_parameters
 
-Address = Callable[[str], int]  # of a kernel, by its name
-_ARRAY = np.ctypeslib.ndpointer(np.float64)
-_SIGNATURE = ctypes.CFUNCTYPE(None, ctypes.c_int64, _ARRAY, _ARRAY, ctypes.c_double, ctypes.c_double, *[_ARRAY] * 5)
+Compiler = Callable[[str], Callable[..., None]]  # gives a kernel's machine code by its name
 
 
 def interpreted(function: FunctionType) -> Callable[..., None]:
@@ -28,10 +25,10 @@ def interpreted(function: FunctionType) -> Callable[..., None]:
 
 
 class Runner:
-    """The kernels of one class for one set of parameters. `address` finds their machine code, if that is to run."""
+    """The kernels of one class for one set of parameters. Without a compiler they run as plain Python."""
 
-    def __init__(self, namespace: Any, values: Mapping[str, np.ndarray], N: int, address: Address | None) -> None:
-        self.namespace, self._N, self._address = namespace, N, address
+    def __init__(self, namespace: Any, values: Mapping[str, np.ndarray], N: int, compiler: Compiler | None) -> None:
+        self.namespace, self._N, self._compiler = namespace, N, compiler
         self._c, self._w = np.zeros(size_of(namespace.C_SIZE, N)), np.zeros(size_of(namespace.W_SIZE, N) + 1)
         write_parameters(self._c[None], namespace.C_SIZE, N, [value[None] for value in values.values()])
         self._state = np.ones(N), np.nan, np.nan
@@ -47,6 +44,6 @@ class Runner:
         """The scalars, vectors and matrices of a kernel that serves this many terms."""
         N, (moles, T, V) = self._N, self._state
         scalar, vector, matrix = (np.full(size * terms, np.nan) for size in (8, 2 * N, N * N))
-        kernel = _SIGNATURE(self._address(name)) if self._address else interpreted(getattr(self.namespace, name))
+        kernel = self._compiler(name) if self._compiler else interpreted(getattr(self.namespace, name))
         kernel(N, self._c, self._w, T, V, moles, moles if u is None else u, scalar, vector, matrix)
         return scalar, vector.reshape(-1, N), matrix.reshape(-1, N, N)

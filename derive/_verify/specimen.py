@@ -1,18 +1,15 @@
 """The mixture that a model is checked on. Every use of the library's private parts by `check` is in this file."""
 
 from collections.abc import Mapping, Sequence
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ...thermo._core import Component
-from ...thermo._core.kernels import KERNELS
 from ...thermo._mixture import Mixture
 from ...thermo._model.loading import load_model
 from ...thermo._model.parameters import _looked_up
 from ...thermo._model.sections import section
-from ...thermo._solvers.fluid import PURE_PC, PURE_TC, PURE_VC
 from .._language.definition import Definition
 from .._language.laws import stand_in
 from .runner import Runner
@@ -45,16 +42,8 @@ class Specimen:
 
     def runner(self, title: str, compiled: bool) -> Runner:
         """One class of the model's kernels."""
-        namespace = getattr(self._mix._model.module, title)
-        return Runner(namespace, self.values, len(self.names), partial(self._address, title) if compiled else None)
-
-    def _block(self, title: str) -> Any:
-        return (self._mix if title == "Helmholtz" else section(self._mix, title))._block
-
-    def _address(self, title: str, kernel: str) -> int:
-        kernels = self._block(title).kernels
-        kernels.require([kernel])
-        return int(kernels.table[KERNELS.index(kernel)])
+        kernels = self._mix._model.kernels(title)
+        return Runner(kernels.namespace, self.values, len(self.names), kernels.callable if compiled else None)
 
     def critical_scales(self, z: np.ndarray) -> np.ndarray:
         """Mean Tc, Pc and Vc: from the parameters if they hold the first two, else from the model itself."""
@@ -64,4 +53,5 @@ class Specimen:
             return np.array([Tc, Pc, 0.3 * self._mix.R * Tc / Pc]) @ z
         if model.is_composite and not model.parts:
             return np.array([300.0, 4e6, 2e-4])
-        return z @ self._block("Part0" if model.parts else "Helmholtz").pure[:, [PURE_TC, PURE_PC, PURE_VC]]
+        pure = (section(self._mix, "Part0") if model.parts else self._mix)._block.pure
+        return np.array([pure.Tc, pure.Pc, pure.Vc]) @ z

@@ -30,7 +30,7 @@ _GROUPS: dict[str, Sequence[Callable[..., Any]]] = {
         equilibrium.diagram,
     ),
     "Measured data": (measured.fit, measured.reduce, measured.consistency),
-    "Models": (models.models, models.derive, models.check),
+    "Models": (models.models, models.derive, models.check, models.compile),
 }
 _ABOUT = """Thermodynamics of fluid mixtures.
 

@@ -15,7 +15,7 @@ from .._files import Composition, read_components, read_composition
 from .._mixture import Mixture
 from .._model.loading import Model
 from .._model.parameters import index_of
-from .._states.ideal_gas import molar_mass
+from .._phase.ideal_gas import molar_mass
 from . import reading
 from .formulas import model_of
 from .options import Inputs

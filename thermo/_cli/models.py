@@ -1,5 +1,6 @@
 """The commands for equations of state themselves."""
 
+import sys
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -68,6 +69,22 @@ def derive(
         except FileExistsError as error:
             raise InputError(str(error)) from None
     print("\n".join(map(printable, lines)))
+
+
+def compile(
+    names: Annotated[
+        list[str] | None, typer.Argument(metavar="MODEL", help=f"{_MODEL} By default all built-in ones.")
+    ] = None,
+) -> None:
+    """Fill the cache with machine code ahead of time, on all cores."""
+    from .._model.ahead import compile_ahead
+    from .._model.loading import built_in_models
+    from .._runtime.cache import cache_folder
+    from .formulas import model_of
+
+    found = [model_of(name) for name in names] if names else built_in_models()
+    compiled, cached = compile_ahead(found, lambda line: print(printable(line), file=sys.stderr, flush=True))
+    print(printable(f"{cache_folder()} holds all {cached} units of machine code; {compiled} are new"))
 
 
 def check(

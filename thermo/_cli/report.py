@@ -12,8 +12,9 @@ from typing import IO, TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 
+from .._core.atomic import atomic_write
 from .._core.errors import InputError
-from .._files.writing import CSVWriter, atomic_write
+from .._files.writing import CSVWriter
 from .._plots.units import from_si, is_field, unit_of
 from .terminal import printable
 

@@ -20,7 +20,6 @@ from .._mixture import Mixture
 from .._plots.canvas import Canvas
 from .._plots.curves import system_title
 from .._plots.fits import isotherms
-from .._solvers.fluid import PURE_PC, PURE_TC
 from . import mixtures, reading, records, report
 from .options import Inputs, PlotOutput
 from .schedules import Schedule
@@ -68,7 +67,7 @@ class StateSource:
         given = self.mix.parameters
         if all(name in given and given[name].ndim == 1 for name in ("Tc", "Pc")):
             return z @ given["Tc"], z @ given["Pc"]
-        return z @ self.mix._block.pure[:, PURE_TC], z @ self.mix._block.pure[:, PURE_PC]
+        return z @ self.mix._block.pure.Tc, z @ self.mix._block.pure.Pc
 
     def _absolute(self, name: str, values: Array) -> Array:
         return values * self.critical_constants(self.z)[name == "Pr"] if name[1:] else values

@@ -62,3 +62,9 @@ def read_only(array: np.ndarray) -> np.ndarray:
         array = array.copy()
         array.flags.writeable = False
     return array
+
+
+def component_columns(label: str, names: tuple[str, ...], values: Any) -> dict[str, Any]:
+    """A table's column for each component. They are numbered if two have one name."""
+    keys = names if len(set(names)) == len(names) else range(1, len(names) + 1)
+    return {f"{label} {key}": column for key, column in zip(keys, np.reshape(values, (-1, len(names))).T, strict=True)}

@@ -2,24 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, TypeVar
 
 import numpy as np
 
-from .._core.result import Plottable, read_only
+from .._core.once import once
+from .._core.result import Plottable, component_columns, read_only
 from .._core.units import Array
 from .._model.base import MixtureBase
-from .._solvers.curve_node import NODE_P, NODE_T, NODE_V, NODE_Z
 from .stability import is_globally_stable, quartic
 from .tracing import NOT_CONVERGED, Flags, Piece
 
 Fields = tuple[tuple[str, ...], Array, Array, Array, Array, tuple[str, str]]
-
-
-def fraction_columns(label: str, names: tuple[str, ...], z: Array) -> dict[str, Array]:
-    keys = names if len(set(names)) == len(names) else range(1, len(names) + 1)
-    return {f"{label} {key}": column for key, column in zip(keys, z.reshape(-1, len(names)).T, strict=True)}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -49,7 +43,7 @@ class Branch(Plottable):
         return f"{type(self).__name__}({len(self)} points from {first} to {last})"
 
     def _columns(self) -> dict[str, Any]:
-        return {"T": self.T, "P": self.P, "V": self.V} | fraction_columns("z", self.names, self.z)
+        return {"T": self.T, "P": self.P, "V": self.V} | component_columns("z", self.names, self.z)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -58,12 +52,12 @@ class CriticalBranch(Branch):
 
     _mix: MixtureBase
 
-    @cached_property
+    @once
     def locally_stable(self) -> Flags:
         """For each point, as for a `CriticalPoint`."""
         return read_only(quartic(self._mix, self.z, self.T, self.V) > 0)
 
-    @cached_property
+    @once
     def stable(self) -> Flags:
         """For each point, whether it is both locally and globally stable."""
         return read_only(is_globally_stable(self._mix, self.z, self.T, self.V, self.locally_stable))
@@ -75,9 +69,9 @@ class CriticalBranch(Branch):
 def fields_of(piece: Piece, names: tuple[str, ...], T: float | None = None, z: Array | None = None) -> Fields:
     """The fields of a Branch, with any T or z that is the same all along it."""
     nodes = piece.nodes
-    temperatures = nodes[:, NODE_T] if T is None else np.full(len(nodes), T)
-    fractions = nodes[:, NODE_Z : NODE_Z + len(names)] if z is None else np.tile(z, (len(nodes), 1))
-    return names, temperatures, nodes[:, NODE_P], nodes[:, NODE_V], fractions, piece.ends
+    temperatures = nodes.T if T is None else np.full(len(nodes), T)
+    fractions = nodes.z[:, : len(names)] if z is None else np.tile(z, (len(nodes), 1))
+    return names, temperatures, nodes.u.P, nodes.V, fractions, piece.ends
 
 
 Kind = TypeVar("Kind", bound=Branch)

@@ -13,8 +13,8 @@ from .._core.errors import InputError, OutOfRangeError
 from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.rows import frozen
-from .._states import State
-from .derivatives import second_order, third_order
+from .._phase import State
+from .._phase.helmholtz import second_order, third_order
 from .point import CriticalPoint
 
 _SOFTEST = 1e-9  # dP/dρ over RT. Below it rounding decides G, which is singular at 0.

@@ -1,19 +1,18 @@
 """A binary's critical locus and its type."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from .._core.errors import ConvergenceError
-from .._core.units import Array
+from .._core.layout import Reader
+from .._core.once import once
 from .._model.base import MixtureBase
-from .._solvers.critical_scan import Window
-from .._solvers.curve_node import NODE_P, NODE_T
 from .branches import CriticalBranch, CriticalLines, fields_of
 from .end_points import CriticalEndPoint, end_point_between, end_point_near_vacuum, splits_between
 from .tracing import CLOSED_LOOP, NOT_CONVERGED, PURE, ZERO_PRESSURE, Piece, Traced
+from .window import Window
 
 _THIRD_PHASE, _OPEN = "third phase", "open"
 
@@ -31,9 +30,9 @@ class _Stretch(NamedTuple):
         inner = self.last < len(self.piece.nodes) - 1
         yield self.last, self.last + 1, _THIRD_PHASE if inner else self.piece.ends[1]
 
-    def top(self) -> Array:
+    def top(self) -> Reader:
         """The end with the higher pressure."""
-        return max(self.piece.nodes[[self.first, self.last]], key=lambda node: node[NODE_P])
+        return max(self.piece.nodes[self.first], self.piece.nodes[self.last], key=lambda node: node.u.P)
 
     def kinds(self) -> tuple[str, ...]:
         merged = {PURE: PURE, _THIRD_PHASE: _THIRD_PHASE, ZERO_PRESSURE: _THIRD_PHASE, CLOSED_LOOP: _THIRD_PHASE}
@@ -53,9 +52,9 @@ def _classify(stretches: list[tuple[str, ...]]) -> str | None:
     return {0: "I" if joined else "V", 1: "II" if joined else "IV"}.get(liquid_lines)
 
 
-def _is_beyond(node: Array, window: Window) -> bool:
+def _is_beyond(node: Reader, window: Window) -> bool:
     """By more than a step, so that an end point next to the node is out of range too."""
-    return not 0.97 * window.T_min < node[NODE_T] < 1.03 * window.T_max
+    return not 0.97 * window.T_min < node.T < 1.03 * window.T_max
 
 
 class CriticalLocus(CriticalLines):
@@ -65,7 +64,7 @@ class CriticalLocus(CriticalLines):
     _traced: Traced
     _windows: list[Window]
 
-    @cached_property
+    @once
     def _stretches(self) -> list[_Stretch]:
         """Over the whole range that was searched, so that a narrower range does not change the type."""
         pieces, (window, wide) = self._traced.pieces(self._windows[-1]), self._windows
@@ -76,7 +75,7 @@ class CriticalLocus(CriticalLines):
             for first, stop in np.flatnonzero(np.diff(branch.stable, prepend=False, append=False)).reshape(-1, 2)
         ]
 
-    @cached_property
+    @once
     def end_points(self) -> tuple[CriticalEndPoint, ...]:
         """Where a stable part of a branch meets a third phase, hottest first."""
         points, window = [], self._windows[0]
@@ -92,7 +91,7 @@ class CriticalLocus(CriticalLines):
         inside = [point for point in points if window.T_min <= point.T <= window.T_max and point.P <= window.P_max]
         return tuple(sorted(inside, key=lambda point: -point.T))
 
-    @cached_property
+    @once
     def type(self) -> str | None:
         """The van Konynenburg-Scott type, "I" to "VII". None if the stable parts fit none of them."""
         if any(reason == NOT_CONVERGED for stretch in self._stretches for _, _, reason in stretch.limits()):

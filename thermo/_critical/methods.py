@@ -2,37 +2,30 @@
 
 from typing import Any
 
-import numpy as np
-
 from .._core.errors import ConvergenceError, InputError
+from .._core.jobs.critical import CRITICAL_POINT, ORDINARY_CRITICAL_POINT
 from .._core.units import Array, number
 from .._model.base import MixtureBase
-from .._model.calls import Question, ask
-from .._solvers.critical_point import hottest_critical_point, ordinary_critical_point
-from .._solvers.critical_scan import Window
-from .._solvers.curve_node import NODE_P, NODE_T, NODE_V, NODE_Z
+from .._model.calls import ask
 from . import searches
 from .branches import Branch, CriticalBranch, CriticalLines, Spinodal, fields_of
 from .locus import CriticalLocus
-from .point import CriticalPoint
+from .point import CriticalPoint, critical_point_at, critical_points
 from .slopes import LimitingSlopes, limiting_slopes
-from .window import chosen_range, default_range, range_around, widest
-
-_ORDINARY = Question(ordinary_critical_point, "the critical point")
-_HOTTEST = Question(hottest_critical_point, "the critical point with 0 < P < 300 MPa")
+from .window import Window, chosen_range, default_range, range_around, widest
 
 
 class CriticalMethods(MixtureBase):
     def critical_point(self, z: Any, *, threads: int | None = None, executor: Any = None) -> CriticalPoint:
         """The hottest of `critical_points(z)`. It needs no guess, and raises NoSolutionError if there is none."""
-        if executor is None and _HOTTEST.job not in self._block.codes:
+        if executor is None and CRITICAL_POINT.solver not in self._calls:
             try:
-                row, status = ask(self, _ORDINARY, z, 0.0, 0.0, 0, 3 + self._size, threads)
+                row, status = ask(self, ORDINARY_CRITICAL_POINT, z, 0.0, 0.0, 0, threads)
                 if status is None or not status.any():
                     return CriticalPoint(self, row, status)
             except ConvergenceError:
                 pass
-        return CriticalPoint(self, *ask(self, _HOTTEST, z, 0.0, 0.0, 0, 3 + self._size, threads, executor))
+        return CriticalPoint(self, *ask(self, CRITICAL_POINT, z, 0.0, 0.0, 0, threads, executor))
 
     def critical_points(
         self, z: Any, *, T_min: Any = None, T_max: Any = None, P_max: Any = None
@@ -45,7 +38,7 @@ class CriticalMethods(MixtureBase):
         z, window = self._fractions(z), None
         if not (T_min is None and T_max is None and P_max is None):
             window = chosen_range(default_range(self, z), T_min, T_max, P_max)
-        return [CriticalPoint(self, np.concatenate([point, z])) for point in searches.scan(self, z, window)]
+        return critical_points(self, z, window)
 
     def critical_points_at(
         self, *, T: Any = None, P: Any = None, T_min: Any = None, T_max: Any = None, P_max: Any = None
@@ -66,11 +59,11 @@ class CriticalMethods(MixtureBase):
         else:
             lines = searches.ternary_lines(self, windows, T, P, asked)
         lines.require_complete(*mark, windows[0], asked)
-        rows = [
-            np.array([T or node[NODE_T], node[NODE_P], node[NODE_V], *node[NODE_Z : NODE_Z + self._size]])
+        points = [
+            critical_point_at(self, T or node.T, node.u.P, node.V, node.z[: self._size])
             for node in lines.crossings(*mark, windows[0])
         ]
-        return [CriticalPoint(self, row) for row in sorted(rows, key=lambda row: (-row[0], row[1], row[3]))]
+        return sorted(points, key=lambda point: (-point.T, point.P, point.z[0]))
 
     def critical_locus(self, *, T_min: Any = None, T_max: Any = None, P_max: Any = None) -> CriticalLocus:
         """Every branch of a binary's critical locus, stable or not, in the range of `critical_points`."""

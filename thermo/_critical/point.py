@@ -2,24 +2,30 @@
 
 from typing import Any
 
+from .._core.jobs.critical import CRITICAL_POINTS, CriticalRow, Limits
+from .._core.layout import layout
 from .._core.units import Array
+from .._model.base import MixtureBase
+from .._model.calls import fetch
 from .._model.rows import RowResult, column, lazy
 from .stability import is_globally_stable, quartic
+from .window import Window
 
 
 class CriticalPoint(RowResult):
     """A state that meets both critical conditions."""
 
     __slots__ = ()
+    _record = CriticalRow
 
-    T = column(0, "Temperature, K.")
-    P = column(1, "Pressure, Pa.")
-    V = column(2, "Molar volume, m³/mol.")
+    T = column(CriticalRow, "T", "Temperature, K.")
+    P = column(CriticalRow, "P", "Pressure, Pa.")
+    V = column(CriticalRow, "V", "Molar volume, m³/mol.")
 
     @lazy
     def z(self) -> Array:
         """Mole fractions."""
-        return self._row[..., 3:]
+        return self._field("z")
 
     @lazy
     def K4(self) -> Any:
@@ -46,3 +52,14 @@ class CriticalPoint(RowResult):
 
     def _columns(self) -> dict[str, Any]:
         return self._scalars("T", "P", "V", "stable") | self._per_component("z", self.z)
+
+
+def critical_point_at(mix: MixtureBase, T: float, P: float, V: float, z: Array) -> CriticalPoint:
+    return CriticalPoint(mix, layout(CriticalRow, len(z)).zeros(T=T, P=P, V=V, z=z).array)
+
+
+def critical_points(mix: MixtureBase, z: Array, window: Window | None) -> list[CriticalPoint]:
+    """Those of one composition, hottest first. None is the default window."""
+    found = fetch(mix, CRITICAL_POINTS, z, given=layout(Limits).zeros(**window._asdict() if window else {}))
+    points = found.points[: int(found.count)]
+    return [critical_point_at(mix, T, P, V, z) for T, P, V in zip(points.T, points.P, points.V, strict=True)]

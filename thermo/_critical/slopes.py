@@ -10,8 +10,8 @@ from .._core.result import Result
 from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.rows import frozen
-from .derivatives import second_order, third_order
-from .searches import scan
+from .._phase.helmholtz import second_order, third_order
+from .point import critical_points
 
 
 def _excess_slopes(ends: Array, slopes: Array) -> Array:
@@ -80,10 +80,10 @@ class LimitingSlopes(Result):
 
 def _at_pure_end(mix: MixtureBase, solvent: int) -> tuple[float, ...]:
     z = np.eye(2)[solvent]
-    points = scan(mix, z, None)
-    if not len(points):
+    points = critical_points(mix, z, None)
+    if not points:
         raise NoSolutionError(f"the limiting slopes of {mix!r}: {mix.names[solvent]} has no critical point")
-    T, P, V = points[0].tolist()
+    T, P, V = points[0].T, points[0].P, points[0].V
     RT, by_x = mix.R * T, 1 - 2 * z
     # P = RT (1/V - F_V), and dP/dV = 0 here.
     F_V, F_VV = second_order(mix, z, T, V)[-1], third_order(mix, z, T, V, np.eye(4)[-1])

@@ -1,18 +1,23 @@
 """The range of T and P in which critical states are sought."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from .._core.errors import InputError
+from .._core.jobs.critical import COLD_LIMIT, COLD_SHARE, HIGHEST_CRITICAL_P, HOT_FACTOR
 from .._core.units import Array, number
 from .._model.base import MixtureBase
-from .._solvers.critical_scan import COLD_LIMIT, COLD_SHARE, HIGHEST_PRESSURE, HOT_FACTOR, Window
-from .._solvers.fluid import PURE_TC
+
+
+class Window(NamedTuple):
+    T_min: float
+    T_max: float
+    P_max: float
 
 
 def default_range(mix: MixtureBase, z: Array | None = None) -> Window:
     """The default for the components that z holds, or for all."""
-    Tc = mix._block.pure[slice(None) if z is None else z > 0, PURE_TC].tolist()
-    return Window(min(COLD_LIMIT, COLD_SHARE * min(Tc)), HOT_FACTOR * max(Tc), HIGHEST_PRESSURE)
+    Tc = mix._block.pure.Tc[slice(None) if z is None else z > 0].tolist()
+    return Window(min(COLD_LIMIT, COLD_SHARE * min(Tc)), HOT_FACTOR * max(Tc), HIGHEST_CRITICAL_P)
 
 
 def chosen_range(default: Window, T_min: Any, T_max: Any, P_max: Any) -> Window:

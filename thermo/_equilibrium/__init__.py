@@ -1,6 +1,5 @@
-"""Flashes, and binary and ternary diagrams."""
+"""Flashes."""
 
-from .diagram import BinaryDiagram, Coexistence, TernaryDiagram, TwoPhaseRegion
 from .result import Equilibrium, Phase
 
-__all__ = ["BinaryDiagram", "Coexistence", "Equilibrium", "Phase", "TernaryDiagram", "TwoPhaseRegion"]
+__all__ = ["Equilibrium", "Phase"]

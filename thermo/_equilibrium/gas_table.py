@@ -1,33 +1,31 @@
 """The components' heat capacities, laid out for compiled code."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from .._core.component import Component
 from .._core.errors import InputError
-from .._core.units import Array
-from .._states.ideal_gas import ideal_gas_of
+from .._core.jobs.equilibrium import IdealGases
+from .._core.layout import Reader, layout
+from .._phase.ideal_gas import CP, ENTHALPY, ENTROPY, ideal_gas_of
+from .._phase.series import Series
 
 
-class GasTable:
-    """The table of `Specification.ideal_gases`. As a job's extra input it is its address in the running process."""
+def _series(component: Component) -> Series | None:
+    try:
+        return ideal_gas_of(component).series
+    except InputError:  # which matters only for a feed that holds this component
+        return None
 
-    def __init__(self, components: Sequence[Component]) -> None:
-        parts, self.complete = [np.zeros(len(components))], True
-        for place, component in enumerate(components):
-            try:
-                series = ideal_gas_of(component).series
-            except InputError:  # which matters only for a feed that holds this component
-                self.complete = False
-                continue
-            parts[0][place] = sum(map(len, parts))
-            parts.append(np.r_[len(series.edges) - 1, series.edges, np.moveaxis(series.coefficients, -1, 0).ravel()])
-        self._numbers = np.concatenate(parts)
 
-    def __len__(self) -> int:
-        return 1
-
-    def __array__(self, dtype: Any = None, copy: Any = None) -> Array:
-        return np.array([self._numbers.ctypes.data], dtype=np.float64)
+def gas_table(components: Sequence[Component]) -> tuple[Reader, bool]:
+    """The table, and whether it has every component."""
+    gases = [_series(component) for component in components]
+    starts = np.cumsum([0, *(len(series.edges) - 1 if series else 0 for series in gases)])
+    table = layout(IdealGases, len(gases), int(starts[-1])).zeros(starts=starts)
+    for series, first, stop in zip(gases, starts, starts[1:], strict=False):
+        if series:
+            Cp, H, S = (series.coefficients[quantity].T for quantity in (CP, ENTHALPY, ENTROPY))
+            table.pieces[first:stop].fill(low=series.edges[:-1], high=series.edges[1:], Cp=Cp, H=H, S=S)
+    return table, all(gases)

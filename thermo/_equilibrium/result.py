@@ -4,30 +4,16 @@ from typing import Any
 
 import numpy as np
 
+from .._core.jobs.equilibrium import EquilibriumRow
+from .._core.jobs.phase import STATE_AT_V, StateRow
+from .._core.layout import Reader, layout
 from .._core.status import Status
 from .._core.units import Array
 from .._model.base import MixtureBase
-from .._model.calls import ask
+from .._model.calls import fetch
 from .._model.rows import column, frozen, lazy
-from .._solvers.flash_row import (
-    FLASH_COUNT,
-    FLASH_FRACTIONS,
-    FLASH_P,
-    FLASH_STABLE,
-    FLASH_T,
-    FLASH_VAPORS,
-    FLASH_VOLUMES,
-    FLASH_X,
-    REPORTED_PHASES,
-)
-from .._solvers.state import STATE_LIQUID, STATE_P, STATE_Z
-from .._states.bulk import Bulk
-from .._states.methods import AT_VOLUME, state_width
-from .._states.state import State
-
-
-def flash_width(mix: MixtureBase) -> int:
-    return FLASH_X + REPORTED_PHASES * mix._size
+from .._phase.bulk import Bulk
+from .._phase.state import State
 
 
 class Phase(State):
@@ -43,6 +29,10 @@ class Phase(State):
     def fraction(self) -> Any:
         """Its share of the feed's moles."""
         return frozen(self._fraction)
+
+    @lazy
+    def _first(self) -> Reader:
+        return fetch(self._mix, STATE_AT_V, np.array(self.z), self.T, self.V)
 
     def _one(self) -> str:
         return f"{self.label}, fraction={self.fraction:.6g}, z={np.array2string(self.z, precision=6, threshold=12)}"
@@ -61,39 +51,38 @@ class Equilibrium(Bulk):
     """
 
     __slots__ = ()
+    _record = EquilibriumRow
 
-    T = column(FLASH_T, "Temperature, K.")
-    P = column(FLASH_P, "Pressure, Pa.")
+    T = column(EquilibriumRow, "T", "Temperature, K.")
+    P = column(EquilibriumRow, "P", "Pressure, Pa.")
 
     @lazy
     def n_phases(self) -> Any:
         """The number of phases; 0 for a failed point."""
-        return np.nan_to_num(self._row[..., FLASH_COUNT]).astype(np.int8)
+        count = self._field("count")
+        return int(count) if self._status is None else np.nan_to_num(count).astype(np.int8)
 
     @lazy
     def stable(self) -> Any:
         """False if a further phase would lower the Gibbs energy, so that this equilibrium is only metastable."""
-        return self._row[..., FLASH_STABLE] == 1
+        return self._field("stable") == 1
 
     @lazy
     def fractions(self) -> Array:
-        return self._row[..., FLASH_FRACTIONS:FLASH_VOLUMES]
+        return self._field("fractions")
 
     @lazy
     def volumes(self) -> Array:
-        return self._row[..., FLASH_VOLUMES:FLASH_X]
+        return self._field("volumes")
 
     @lazy
     def x(self) -> Array:
         """Mole fractions, a row per phase."""
-        N = self._mix._size
-        return self._row[..., FLASH_X : FLASH_X + REPORTED_PHASES * N].reshape(
-            *self._row.shape[:-1], REPORTED_PHASES, N
-        )
+        return self._field("x")
 
     @lazy
     def vapor_fraction(self) -> Any:
-        return self._row[..., FLASH_VAPORS] * self.fractions[..., 0]
+        return self._field("has_vapor") * self.fractions[..., 0]
 
     @lazy
     def V(self) -> Any:
@@ -122,20 +111,21 @@ class Equilibrium(Bulk):
         return self._total("S")
 
     def _phase(self, place: int) -> Phase:
-        mix, x = self._mix, np.array(self.x[..., place, :])
-        row, status = ask(mix, AT_VOLUME, x, self.T, frozen(self.volumes[..., place]), 0, state_width(mix))
-        row, present = row.copy(), place < np.asarray(self.n_phases)
-        row[..., STATE_P] = np.where(present, self.P, np.nan)
-        row[..., STATE_LIQUID] = np.where(present, 1 - self._row[..., FLASH_VAPORS] * (place == 0), np.nan)
-        row[..., STATE_Z : STATE_Z + mix._size] = x
+        mix, own, status = self._mix, layout(self._record, self._mix._size).read(self._row), self._status
+        state = layout(StateRow, mix._size).zeros(*self._row.shape[:-1], T=own.T, P=own.P, F=np.nan, F_n=np.nan)
+        row = state.fill(
+            V=own.volumes[..., place], z=own.x[..., place, :], liquid=1 if place else 1 - own.has_vapor
+        ).array
         if status is not None:
-            status = np.where(present, status, np.where(self.status, self.status, Status.NO_SOLUTION)).astype(np.int8)
-        return Phase(mix, row, status, self.fractions[..., place])
+            status = np.where((status == 0) & (place >= self.n_phases), np.int8(Status.NO_SOLUTION), status)
+            row[status != 0] = np.nan
+        return Phase(mix, row, status, own.fractions[..., place])
 
     @lazy
     def phases(self) -> tuple[Phase, ...]:
         """For arrays, as many as any point has; at a point that lacks one, its status is NO_SOLUTION."""
-        return tuple(self._phase(place) for place in range(np.max(self.n_phases, initial=0)))
+        most = self.n_phases if self._status is None else np.max(self.n_phases, initial=0)
+        return tuple(map(self._phase, range(most)))
 
     def _one(self) -> str:
         phases = ", ".join(f"{phase.label} {phase.fraction:.6g}" for phase in self.phases)

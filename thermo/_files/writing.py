@@ -1,11 +1,6 @@
-"""Files that are written whole or not at all, and CSV that is safe to open in a spreadsheet."""
+"""CSV that is safe to open in a spreadsheet."""
 
-import os
-import secrets
-import shutil
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from pathlib import Path
+from collections.abc import Mapping
 from typing import IO, Any
 
 import numpy as np
@@ -13,35 +8,6 @@ import numpy as np
 from .._core.errors import InputError
 
 _BLOCK_ROWS = 20_000
-
-
-@contextmanager
-def atomic_write(path: str | os.PathLike[str], *, binary: bool = False) -> Iterator[IO[Any]]:
-    """A file (UTF-8, unless binary) that replaces `path` once the block ends well. Until then `path` is untouched."""
-    # A device or a pipe, such as /dev/stdout, cannot be replaced, so it is written directly.
-    direct = os.path.exists(path) and not os.path.isfile(path)
-    target = Path(path if direct else os.path.realpath(path))
-    draft = target if direct else target.with_name(f".{target.name[:50]}.{secrets.token_hex(6)}.tmp")
-    mode = ("w" if direct else "x") + "b" * binary
-    try:
-        if target.exists() and not os.access(target, os.W_OK):
-            raise InputError(f"cannot write {os.fspath(path)}: it is read-only")
-        try:
-            file = open(draft, mode) if binary else open(draft, mode, encoding="utf-8", newline="")
-        except OSError as error:
-            raise InputError(f"cannot write {os.fspath(path)}: {error.strerror}") from None
-        with file:
-            if not direct and target.exists():
-                shutil.copymode(target, draft)
-            yield file
-            if not direct:
-                file.flush()
-                os.fsync(file.fileno())
-        if not direct:
-            os.replace(draft, target)
-    finally:
-        if not direct and draft.exists():
-            draft.unlink()
 
 
 def safe_text(text: str) -> str:

@@ -12,7 +12,7 @@ from .._core.units import Array, to_si
 from .._measured.data import _fractions, checked_names, refuse_rows
 from .._mixture import Mixture
 from .._model.parameters import index_of
-from .._states.ideal_gas import molar_mass
+from .._phase.ideal_gas import molar_mass
 
 UNITS = {"T": "K", "P": "Pa", "V": "m^3/mol", "density": "mol/m^3", "mass_density": "kg/m^3", "Z": ""}
 FRACTIONS = ("x", "y", "z")

@@ -8,7 +8,7 @@ from .._core.errors import ConvergenceError, InputError, NoSolutionError
 from .._core.units import Array
 from .._mixture import Mixture
 from .._model.parameters import index_of
-from .._states import State
+from .._phase import State
 from .arguments import ISOTHERM_SPREAD, component_values, is_isothermal, whole_number
 from .data import VLEData
 

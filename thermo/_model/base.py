@@ -1,17 +1,20 @@
 """What a mixture is, apart from what can be calculated for it."""
 
 import html
-from collections.abc import Mapping, Sequence
-from functools import cached_property
+from collections.abc import Callable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, Self
 
 import numpy as np
 
 from .._core.component import Component
-from .._core.errors import InputError, UnsupportedError
+from .._core.errors import InputError
+from .._core.job import Job, Task
+from .._core.jobs.phase import PREPARE
+from .._core.once import once
 from .._core.units import Array, to_si
-from .block import Block, kernels_of
+from .._runtime.block import SINGLE_CALLS, Block
+from .._runtime.units import Unit, solver_unit
 from .loading import load_model
 from .parameters import GIVEN, index_of, resolve_components, resolve_values
 from .summary import describe
@@ -24,26 +27,34 @@ def _restore(kind: Any, components: Any, model: Any, given: dict[str, Any], sour
 
 
 class MixtureBase:
+    _title, _preparation = "Helmholtz", PREPARE  # the class of kernels that its jobs run on, and the first of those
+
     def __init__(self, components: Sequence[str | Component], eos: Any = "PR", **parameters: Any) -> None:
         self._model = load_model(eos)
         self._components = resolve_components(components, self._model)
         self._values = resolve_values(self._model, self._components, parameters)
         self._sources = {name: GIVEN for name, value in parameters.items() if value is not None}  # of all but defaults
         self._size = len(self._components)
+        self._calls: dict[str, tuple[Callable[..., int], Task | None]] = {}
 
-    @cached_property
+    @once
     def _block(self) -> Block:
         """Made on first use, so that describing or saving a mixture compiles nothing."""
-        namespace = getattr(self._model.module, "Helmholtz", None)
-        if namespace is None:
-            raise UnsupportedError(
-                f"{self.eos} is not one Helmholtz energy, so it serves single phases at T and P only"
-            )
-        block = Block(kernels_of(namespace, self.eos), self._size, self._values)
-        undefined = block.prepare()
+        block = Block(self._model.kernels(self._title), self._size, self._values)
+        undefined = block.prepare(self._preparation)
         if undefined is not None:
             raise InputError(f"{self.eos} has no finite value for {self._components[undefined]}: check its parameters")
         return block
+
+    def _bind(self, job: Job, entry: Unit = SINGLE_CALLS) -> Callable[..., int]:
+        if "_block" not in vars(self):  # what both need is compiled side by side
+            self._model.kernels(self._title).load(*map(solver_unit, (job, self._preparation)), entry, SINGLE_CALLS)
+        return self._block.bind(job, entry)
+
+    def _call(self, job: Job) -> tuple[Callable[..., int], Task | None]:
+        """The job for one state, and its task if it needs no further input."""
+        plain = None if job.given or job.extra_dimensions else job.task(self._size)
+        return self._calls.setdefault(job.solver, (self._bind(job), plain))
 
     @property
     def _given(self) -> dict[str, Array]:

@@ -9,8 +9,8 @@ import numpy as np
 from .. import _substances
 from .._core.component import STANDARD_UNITS, Component
 from .._core.errors import InputError
+from .._core.layout import MAX_COMPONENTS
 from .._core.units import Array, number, to_si
-from .._solvers.memory import MAX_COMPONENTS
 from .loading import Model, Parameter
 
 GIVEN, DEFAULT, FITTED = "given", "default", "fitted"

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from .._core.result import Result
+from .._core.layout import RecordClass, entry, layout
+from .._core.result import Result, component_columns
 from .._core.status import Status
 from .._core.units import Array
 from .base import MixtureBase
@@ -27,24 +28,31 @@ def lazy(function: Callable[[Any], Any]) -> Any:
     def get(self: "RowResult") -> Any:
         if function not in self._known:
             value = function(self)
-            self._known[function] = frozen(value) if isinstance(value, np.ndarray | np.generic) else value
+            self._known.setdefault(function, frozen(value) if isinstance(value, np.ndarray | np.generic) else value)
         return self._known[function]
 
     return property(get, doc=function.__doc__)
 
 
-def column(place: int, about: str) -> Any:
-    return property(lambda self: frozen(self._row[..., place]), doc=about)
+def column(record: RecordClass, name: str, about: str) -> Any:
+    place = entry(record, name)
+    return property(
+        lambda self: self._row.item(place) if self._status is None else frozen(self._row[..., place]), doc=about
+    )
 
 
 class RowResult(Result):
     """The answer for one state, or with leading axes and a status per point, for an array of them."""
 
     __slots__ = ("_known", "_mix", "_row", "_status")
+    _record: RecordClass
 
     def __init__(self, mix: MixtureBase, row: Array, status: Statuses | None = None) -> None:
         self._mix, self._row, self._status = mix, row, status
         self._known: dict[Any, Any] = {}
+
+    def _field(self, name: str) -> Any:
+        return layout(self._record, self._mix._size).places[name].of(self._row)
 
     @property
     def status(self) -> Any:
@@ -57,9 +65,7 @@ class RowResult(Result):
         return self._mix.names
 
     def _per_component(self, label: str, values: Array) -> dict[str, Array]:
-        columns = np.reshape(values, (-1, self._mix._size)).T
-        names = self.names if len(set(self.names)) == len(columns) else range(1, len(columns) + 1)
-        return {f"{label} {name}": column for name, column in zip(names, columns, strict=True)}
+        return component_columns(label, self.names, values)
 
     def _scalars(self, *names: str) -> dict[str, Array]:
         return {name: np.ravel(getattr(self, name)) for name in (*names, *["status"] * (self._status is not None))}

@@ -1,17 +1,12 @@
 """The further classes of kernels that a model may have: Helmholtz parts, explicit terms and named quantities."""
 
-from functools import cached_property
 from typing import Any
 
-import numpy as np
-
-from .._core.errors import InputError
-from .._core.units import Array
-from .._solvers.explicit import explicit_values, prepare_explicit
-from .._solvers.fluid import KERNELS
+from .._core.job import Job
+from .._core.jobs.phase import PREPARE, PREPARE_EXPLICIT
+from .._core.layout import Reader
 from .base import MixtureBase
-from .block import Block, kernels_of
-from .calls import Question, Statuses, ask
+from .calls import Statuses, ask
 
 
 class Section(MixtureBase):
@@ -19,35 +14,25 @@ class Section(MixtureBase):
 
     def __init__(self, mix: MixtureBase, title: str) -> None:
         self._whole, self._title = mix, title
+        self._preparation = PREPARE if title.startswith("Part") else PREPARE_EXPLICIT
         self._model, self._components, self._values = mix._model, mix._components, mix._values
-        self._sources, self._size = mix._sources, mix._size
-
-    @cached_property
-    def _block(self) -> Block:
-        kernels = kernels_of(getattr(self._model.module, self._title), f"{self.eos} ({self._title})")
-        block = Block(kernels, self._size, self._values)
-        undefined = block.prepare() if self._title.startswith("Part") else block.prepare(prepare_explicit)
-        if undefined is not None:
-            raise InputError(f"{self.eos} has no finite value for {self._components[undefined]}: check its parameters")
-        return block
+        self._sources, self._size, self._calls = mix._sources, mix._size, {}
 
     def explicit(
         self,
-        what: str,
-        kernel: str,
-        sizes: tuple[int, int],
+        job: Job,
+        scalars: int,
+        entries: int,
         z: Any,
         T: Any,
         P: Any,
         threads: int | None = None,
         executor: Any = None,
-    ) -> tuple[Array, Statuses | None]:
-        """A kernel's outputs, then T, P and z. `sizes` counts its scalars and the entries of its arrays."""
-        self._block.kernels.require([kernel])
-        question = Question(explicit_values, what, "T" * (T is not None), "P" * (P is not None))
-        T, P = (1.0 if value is None else value for value in (T, P))
-        width, extra = sum(sizes) + 2 + self._size, np.array([sizes[0], sum(sizes)], float)
-        return ask(self, question, z, T, P, KERNELS.index(kernel), width, threads, executor, extra)
+    ) -> tuple[Reader, Statuses | None]:
+        """What a kernel with this many scalars, and entries of arrays, returns."""
+        task = job.task(self._size, scalar_count=scalars, array_entries=entries)
+        row, status = ask(self, job, z, T, P, 0, threads, executor, task)
+        return task.row.read(row), status
 
     def __reduce__(self) -> tuple[Any, ...]:
         return section, (self._whole, self._title)

@@ -5,12 +5,12 @@ import os
 import re
 from collections.abc import Collection
 from dataclasses import asdict, dataclass, field
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from .. import _substances
+from .._core.atomic import atomic_write
 from .._core.component import STANDARD_UNITS, Component
 from .._core.errors import InputError, UnsupportedError
 from .._core.heat_capacity import _coefficients
@@ -35,7 +35,7 @@ def _checked_path(path: Any) -> str:
 
 def _recorded(model: Model, title: str = "Source hash") -> str:
     """A hash in the heading of the model's kernels."""
-    source = model.source or Path(str(model.module.__file__)).read_text(encoding="utf-8")
+    source = model.text.decode()
     found = re.search(rf"^# {title}: (\w+)$", source, re.MULTILINE)
     return found[1] if found else ""
 
@@ -126,8 +126,6 @@ def _laid_out(value: Any, indent: str = "") -> str:
 
 
 def save(mix: MixtureBase, path: FilePath) -> None:
-    from .._files.writing import atomic_write
-
     content = (_laid_out(_record(mix)) + "\n").encode("utf-8", "backslashreplace")
     with atomic_write(_checked_path(path), binary=True) as file:
         file.write(content)

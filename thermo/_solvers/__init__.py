@@ -1,1 +1,1 @@
-"""Compiled solvers. They see a model only through its kernels."""
+"""Thermodynamics in compiled code. `_core/jobs` declares what Python can ask of each folder."""

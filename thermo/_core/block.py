@@ -1,0 +1,62 @@
+"""A mixture as compiled code sees it."""
+
+from .layout import MAX_PHASES, Matrix, N, Record, Rows, Vector, dimension, sized
+
+
+class ModelHead(Record):
+    """What a model's kernels need beside a state. Addresses are exact as float64."""
+
+    components: int
+    is_cubic: bool
+    R: float
+    kernels: int  # the address of a table with the address of each of KERNELS
+    c: int  # the address of the mixture's constants
+    c_size: int
+    pure_c: int  # of those of each component on its own, a row each
+    pure_c_size: int
+    w_size: int
+    pure_w_size: int
+
+
+class Pure(Record):
+    """A component's critical point in the model itself, which gives the solvers their starting values."""
+
+    Tc: float
+    Pc: float
+    Vc: float
+    slope: float  # of ln Psat against 1 - Tc/T
+    floor: float  # the smallest volume, where the formula shows none
+
+
+class MixtureBlock(Record):
+    """What all threads share. It does not change once it is prepared."""
+
+    model: ModelHead
+    pure: Rows[Pure] = sized(N)
+
+
+class Isotherm(Record):
+    """What the composition kernel returns. For a cubic, P/RT is the ratio of the polynomials p and q in V."""
+
+    V_min: float
+    p: Vector = sized(3)
+    q: Vector = sized(4)
+
+
+class Fluid(MixtureBlock):
+    """One thread's copy of the block, with the state that is fixed and with scratch memory that any solver may use."""
+
+    w: int  # the address of the kernels' work space
+    alone: int  # of a Fluid for one component
+    T: float
+    isotherm: Isotherm
+    A: Matrix = sized(N, N)
+    B: Matrix = sized(N, N)
+    system: Vector = sized((MAX_PHASES - 1) ** 2 * (N + 4) * (N + 4))  # for Newton's method on all phases at once
+
+
+class Workspace(Record):
+    fluid: Fluid
+    alone: Fluid = sized(1)
+    w: Vector = sized(dimension("w_size"))
+    pure_w: Vector = sized(dimension("pure_w_size"))

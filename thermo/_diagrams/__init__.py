@@ -1,0 +1,5 @@
+"""Binary and ternary diagrams."""
+
+from .diagram import BinaryDiagram, Coexistence, TernaryDiagram, TwoPhaseRegion
+
+__all__ = ["BinaryDiagram", "Coexistence", "TernaryDiagram", "TwoPhaseRegion"]

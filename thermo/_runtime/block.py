@@ -1,0 +1,124 @@
+"""A mixture's numbers laid out for compiled code, and its jobs as functions that Python can call."""
+
+import ctypes
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import numpy as np
+
+from .._core.block import MixtureBlock, ModelHead
+from .._core.job import Job
+from .._core.kernels import KERNELS, size_of, write_parameters
+from .._core.layout import Reader, layout
+from .._core.units import Array
+from .faults import raising_faults
+from .loader import Wanted, load
+from .units import CHECKED, ENTRY, KERNEL, KernelSource, Unit, solver_unit
+
+SINGLE_CALLS, ARRAY_CALLS = (Unit(ENTRY, f"{__package__}.entry:{name}") for name in ("single_calls", "array_calls"))
+_METH_FASTCALL = 0x80
+
+
+class _MethodDefinition(ctypes.Structure):
+    """PyMethodDef."""
+
+    _fields_ = [("name", ctypes.c_char_p), ("code", ctypes.c_void_p), ("flags", ctypes.c_int), ("doc", ctypes.c_char_p)]
+
+
+_new_builtin = ctypes.PYFUNCTYPE(
+    ctypes.py_object, ctypes.POINTER(_MethodDefinition), ctypes.py_object, ctypes.c_void_p
+)(("PyCFunction_NewEx", ctypes.pythonapi))
+
+
+class Kernels:
+    """One class of a model's kernels. Its table has the address of each one that a job has needed."""
+
+    def __init__(self, namespace: Any, source: KernelSource) -> None:
+        self.namespace, self._source = namespace, source
+        self.table = np.zeros(len(KERNELS))
+        self._addresses: dict[Unit, int] = {}
+
+    def wanted(self, units: Iterable[Unit]) -> list[Wanted]:
+        offered = frozenset(name for name in KERNELS if hasattr(self.namespace, name))
+        return [(unit, self._source, offered) for unit in units]
+
+    def load(self, *units: Unit) -> dict[Unit, int]:
+        """The addresses of these units, once all kernels that they call are in the table."""
+        if not all(unit in self._addresses for unit in units):
+            addresses = load(self.wanted(units))
+            for unit, address in addresses.items():
+                if unit.kind == KERNEL:
+                    self.table[KERNELS.index(unit.name)] = address
+            self._addresses.update(addresses)
+        return self._addresses
+
+    def callable(self, name: str) -> Callable[..., None]:
+        """A kernel's machine code, as a function of the arguments that its source has."""
+        unit, real = Unit(KERNEL, name, source=self._source), ctypes.c_double
+        array = [ctypes.c_void_p, ctypes.c_int64][: 1 + CHECKED]
+        kind = ctypes.CFUNCTYPE(None, ctypes.c_int64, *array * 2, real, real, *array * 5)
+        code = kind(self.load(unit)[unit])
+
+        def parts(value: Any) -> list[Any]:
+            return [value.ctypes.data, value.size][: len(array)] if isinstance(value, np.ndarray) else [value]
+
+        return _reporting(lambda *arguments: code(*(part for value in arguments for part in parts(value))))
+
+
+def _reporting(call: Callable[..., Any]) -> Callable[..., Any]:
+    return raising_faults(call) if CHECKED else call
+
+
+def _pure_values(value: Array) -> Array:
+    return value[None] if value.ndim == 0 else value[:, None] if value.ndim == 1 else np.diag(value)[:, None, None]
+
+
+class Block:
+    """It holds addresses, so it is never pickled. Whatever it hands out keeps the memory that it refers to alive."""
+
+    def __init__(self, kernels: Kernels, N: int, values: Mapping[str, Array]) -> None:
+        self.kernels, self.N = kernels, N
+        c_sizes, w_sizes = kernels.namespace.C_SIZE, kernels.namespace.W_SIZE
+        c, pure_c = np.zeros((1, size_of(c_sizes, N))), np.zeros((N, size_of(c_sizes, 1)))
+        write_parameters(c, c_sizes, N, [value[None] for value in values.values()])
+        write_parameters(pure_c, c_sizes, 1, map(_pure_values, values.values()))
+        head = layout(ModelHead).zeros(
+            components=N,
+            is_cubic=kernels.namespace.CUBIC,
+            R=values["R"],
+            kernels=kernels.table.ctypes.data,
+            c=c.ctypes.data,
+            c_size=c.size,
+            pure_c=pure_c.ctypes.data,
+            pure_c_size=pure_c.shape[1],
+            w_size=size_of(w_sizes, N),
+            pure_w_size=size_of(w_sizes, 1),
+        )
+        shared = layout(MixtureBlock, N).zeros(model=head)
+        self.pure: Reader = shared.pure
+        self._bound: dict[tuple[str, Unit], Callable[..., int]] = {}
+        self._address, self._memory = shared.array.ctypes.data, (shared.array, c, pure_c, kernels)
+
+    def bind(self, job: Job, entry: Unit = SINGLE_CALLS) -> Callable[..., int]:
+        """The job as a builtin function; `entry.py` has its arguments."""
+        if (job.solver, entry) not in self._bound:
+            solver = solver_unit(job)
+            addresses = self.kernels.load(solver, entry)
+            bound = _new_builtin(_definition(addresses[entry]), (addresses[solver], self._address, self._memory), None)
+            self._bound[job.solver, entry] = _reporting(bound)
+        return self._bound[job.solver, entry]
+
+    def prepare(self, job: Job) -> int | None:
+        """Work out what follows from the parameters. Return a component for which that fails, if any."""
+        row = layout(job.row, self.N).zeros()
+        if self.bind(job)(np.ones(self.N), 0.0, 0.0, 0, b"", row.array):
+            return int(row.undefined)
+        self.pure.array[:] = row.pure.array
+        return None
+
+
+_DEFINITIONS: dict[int, _MethodDefinition] = {}  # never freed, since a builtin reads its own even as it is destroyed
+
+
+def _definition(address: int) -> _MethodDefinition:
+    return _DEFINITIONS.setdefault(address, _MethodDefinition(b"eosforge_job", address, _METH_FASTCALL, None))

@@ -1,0 +1,1 @@
+"""Critical points, critical lines and spinodals."""

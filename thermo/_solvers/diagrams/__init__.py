@@ -1,0 +1,1 @@
+"""The tie lines of binary and ternary diagrams."""

@@ -1,0 +1,131 @@
+"""The flash at given T and P: add phases that the stability test finds until it finds none (Michelsen 1982)."""
+
+from math import inf, nan
+
+from ..._core.block import Fluid
+from ..._core.jobs.equilibrium import REPORTED_PHASES, EquilibriumRow
+from ..._core.layout import MAX_PHASES, Matrix, Vector
+from ..._core.status import BAD_INPUT, NOT_CONVERGED, OK
+from ..._runtime.compiler import compiled, shared
+from ..._runtime.memory import like, new, vector
+from ..phase.density import STABLE
+from ..phase.fugacity import why_no_phase
+from ..phase.model import are_positive, set_temperature
+from ..phase.phases import Phases, gibbs_energy, remove, update, with_traces
+from ..stability.trials import find_new_phase
+from .minimisation import ROUNDING, TOLERANCE, minimise, set_shares, twin
+from .report import conclude, report
+from .substitution import substitute
+
+_FAST = 0.15  # substitution goes on while each step cuts the error to this
+
+
+@compiled
+def _absent_phase(phases: Phases) -> int:
+    for p in range(phases.count):
+        if phases.phase[p].fraction <= 0.0:
+            return p
+    return -1
+
+
+@compiled
+def _substitution(fluid: Fluid, phases: Phases) -> float:
+    """Substitute while that converges fast, dropping phases that vanish. Return the error left, or NaN."""
+    error, absent = inf, 0
+    for iteration in range(40):
+        before, error = error, substitute(fluid, phases)
+        if not error < inf:
+            return nan
+        slow = error < TOLERANCE or (iteration > 1 and error > _FAST * before and (error < 0.3 or iteration > 8))
+        vanished = _absent_phase(phases)
+        absent = absent + 1 if vanished >= 0 else 0
+        if vanished < 0 and slow:
+            return error
+        if vanished >= 0 and (slow or absent > 3):
+            if phases.count == 2:
+                return nan
+            remove(phases, vanished)
+            error, absent = inf, 0
+    return error if _absent_phase(phases) < 0 else nan
+
+
+@compiled
+def _nucleate(fluid: Fluid, old: Phases, distance: float, ceiling: float, phases: Phases, potentials: Matrix) -> float:
+    """Add to `old` as much of its trial phase as lowers G below the ceiling, a start that cannot be a trivial one.
+
+    Return that G, or NaN.
+    """
+    w, beta = old.phase[old.count].x, 0.5
+    for i in range(old.N):
+        beta = min(beta, 0.5 * old.z[i] / w[i]) if w[i] > 1e-6 else beta
+    for _ in range(40):
+        phases[:] = old
+        phases.count += 1
+        for i in range(old.N):
+            phases.phase[old.count].enrichment[i] = taken = min(beta * w[i] / old.z[i], 0.5)
+            for p in range(old.count):
+                phases.phase[p].enrichment[i] *= old.phase[p].fraction * (1.0 - taken)
+        G = set_shares(fluid, phases, potentials)
+        rise = G - ceiling if G == G else inf
+        if rise < 0.0 or (-distance * beta < 0.1 * ROUNDING and rise < ROUNDING):
+            return G
+        beta *= max(1e-3, min(0.5, 0.5 * distance * beta / (distance * beta - rise)))  # the parabola's minimum
+    return nan
+
+
+@compiled
+def _admit(fluid: Fluid, old: Phases, distance: float, ceiling: float, phases: Phases, potentials: Matrix) -> float:
+    """The equilibrium of `old` with its trial phase. Return its G, no higher than the ceiling, or NaN."""
+    phases[:] = old
+    phases.phase[old.count].fraction, phases.count = 0.0, old.count + 1
+    error = _substitution(fluid, phases)
+    if error < inf:
+        G = gibbs_energy(phases, potentials)
+        kept = phases.count > old.count  # then a tiny new phase may lower G by less than rounding
+        if G < ceiling + (ROUNDING if kept else -ROUNDING) * (1.0 + abs(G)) and twin(phases) < 0:
+            if error >= TOLERANCE:
+                G = minimise(fluid, phases, G, potentials)
+            if G == G and twin(phases) < 0:
+                return G
+    G = _nucleate(fluid, old, distance, ceiling, phases, potentials)
+    G = minimise(fluid, phases, G, potentials) if G == G else nan
+    return G if twin(phases) < 0 else nan
+
+
+@shared
+def equilibrate(fluid: Fluid, T: float, P: float, phases: Phases) -> int:
+    """Divide the feed `phases.z`, which has no zero. The result is not `stable` if three phases are too few."""
+    feed, better = phases.phase[0], like(phases)
+    pure, potentials = vector(fluid.N), new(Matrix, MAX_PHASES, fluid.N)
+    set_temperature(fluid, T)
+    phases.T, phases.P, phases.count, pure[0] = T, P, 1, nan
+    feed.fraction, feed.packing, feed.enrichment[:] = 1.0, STABLE, 1.0
+    if not update(fluid, phases, feed):
+        return why_no_phase(fluid, feed.x, feed.packing)
+    G = nan
+    for _ in range(12):
+        distance = find_new_phase(fluid, phases, pure, phases.count == 1)
+        phases.stable = distance == 0.0
+        if phases.stable:
+            return conclude(fluid, phases)
+        if not distance < 0.0:
+            break
+        G = _admit(
+            fluid, phases, distance, gibbs_energy(phases, potentials) if phases.count == 1 else G, better, potentials
+        )
+        if phases.count == REPORTED_PHASES and (better.count == MAX_PHASES or not G == G):
+            return conclude(fluid, phases)
+        if not G == G:
+            break
+        phases[:] = better
+    return NOT_CONVERGED
+
+
+@compiled
+def flash_at_T_and_P(fluid: Fluid, z: Vector, T: float, P: float, row: EquilibriumRow) -> int:
+    phases = new(Phases, fluid.N)
+    with_traces(z, phases.z)
+    status = equilibrate(fluid, T, P, phases) if are_positive(T, P) else BAD_INPUT
+    if status == OK:
+        report(phases, z, row)
+    return status

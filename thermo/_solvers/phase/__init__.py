@@ -1,0 +1,1 @@
+"""One phase, and the set of phases that all other solvers work on."""

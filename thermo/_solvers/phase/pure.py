@@ -1,0 +1,134 @@
+"""Starting values for the solvers, from each component's critical point and vapour pressure in the model itself."""
+
+from math import exp, inf, log, nan
+
+from ..._core.block import Fluid, Pure
+from ..._core.jobs.phase import Prepared
+from ..._core.layout import Vector
+from ..._core.status import OK, UNDEFINED
+from ..._runtime.compiler import compiled
+from ..._runtime.fluid import pure_fluid
+from ..._runtime.memory import vector
+from .density import LIQUID, VAPOR
+from .fugacity import ln_phi
+from .model import PREPARE_KERNEL, RT, pressure, scalar_kernel, set_composition, set_temperature
+
+_COLDEST, _HOTTEST = 0.05, 2e4
+_DENSEST = 5.0  # times the critical density, for a formula that has no singularity
+_TINY_VOLUME = 1e-6  # the same for a fluid that has no critical point either
+
+
+@compiled
+def _stiffness(pure: Fluid, x: Vector, V: float) -> float:
+    """dP/dρ over RT."""
+    return -pressure(pure, x, V)[1] * V * V / RT(pure)
+
+
+@compiled
+def _softest(pure: Fluid, x: Vector, T: float) -> tuple[float, float]:
+    """The lowest stiffness along an isotherm, or the first negative one, and its volume."""
+    set_temperature(pure, T)
+    V_min = set_composition(pure, x)
+    V, last = (60.0 * V_min, 1.5 * V_min) if V_min > 0.0 else (2e-2, 2e-5)
+    lowest, where = inf, nan
+    for _ in range(80):
+        stiffness = _stiffness(pure, x, V)
+        if stiffness < lowest:
+            lowest, where = stiffness, V
+        V /= 1.15
+        if V < last or lowest < 0.0:
+            break
+    return lowest, where
+
+
+@compiled
+def _last_loop(pure: Fluid, x: Vector) -> tuple[float, float]:
+    """Roughly the T and V at which the isotherms lose their loop; NaN if they never have one."""
+    cold, hot = nan, _COLDEST
+    while hot < _HOTTEST:
+        if _softest(pure, x, hot)[0] < 0.0:
+            cold = hot
+        elif cold > 0.0:
+            for _ in range(7):
+                middle = 0.5 * (cold + hot)
+                cold, hot = (middle, hot) if _softest(pure, x, middle)[0] < 0.0 else (cold, middle)
+            return hot, _softest(pure, x, hot)[1]
+        hot *= 1.5
+    return nan, nan
+
+
+@compiled
+def _local(pure: Fluid, x: Vector, T: float, V: float) -> tuple[float, float, float]:
+    """The stiffness and its first two derivatives by ln V."""
+    set_temperature(pure, T)
+    set_composition(pure, x)
+    h = 1e-4
+    below, here, above = _stiffness(pure, x, V * exp(-h)), _stiffness(pure, x, V), _stiffness(pure, x, V * exp(h))
+    return here, (above - below) / (2.0 * h), (above - 2.0 * here + below) / (h * h)
+
+
+@compiled
+def _critical(pure: Fluid, x: Vector) -> tuple[float, float]:
+    T, V = _last_loop(pure, x)
+    for _ in range(8):
+        value, slope, curvature = _local(pure, x, T, V)
+        by_T = (_local(pure, x, T * 1.00001, V)[0] - value) * 1e5
+        if not (curvature > 0.0 and by_T > 0.0):
+            break
+        T *= exp(max(-0.02, min(0.02, -value / by_T)))
+        V *= exp(max(-0.1, min(0.1, -slope / curvature)))
+    return T, V
+
+
+@compiled
+def _wilson_slope(pure: Fluid, x: Vector, Tc: float, Pc: float) -> float:
+    """h in ln(Psat/Pc) = h (1 - Tc/T), from the vapour pressure at 0.7 Tc."""
+    liquid, vapor = vector(1), vector(1)
+    set_temperature(pure, 0.7 * Tc)
+    P = 1e-3 * Pc
+    for _ in range(4):
+        if not ln_phi(pure, x, P, LIQUID, liquid)[0] < ln_phi(pure, x, P, VAPOR, vapor)[0]:
+            return 6.0
+        P *= exp(liquid[0] - vapor[0])
+    return log(Pc / P) * (0.7 / 0.3)
+
+
+@compiled
+def _describe(pure: Fluid) -> bool:
+    """Fill in a component's row of starting values, and tell whether the model is defined for it."""
+    x, row = vector(1), pure.pure[0]
+    x[0], row.floor = 1.0, 0.0
+    Tc, Vc = _critical(pure, x)
+    if Tc > 0.0:
+        row.floor = Vc / _DENSEST
+        set_temperature(pure, Tc)
+        set_composition(pure, x)
+        Pc = pressure(pure, x, Vc)[0]
+        if Pc > 0.0:
+            row.Tc, row.Pc, row.Vc, row.slope = Tc, Pc, Vc, _wilson_slope(pure, x, Tc, Pc)
+            return True
+    # A fluid that never condenses starts as a very light gas.
+    row.floor = _TINY_VOLUME
+    set_temperature(pure, 300.0)
+    Vc = 4.0 * set_composition(pure, x)
+    row.Tc, row.Pc, row.Vc, row.slope = _COLDEST, 1e6, Vc, 5.0
+    return abs(pressure(pure, x, 100.0 * Vc)[0]) < inf
+
+
+@compiled
+def wilson_ln_K(pure: Pure, T: float, P: float) -> float:
+    """Wilson's estimate of ln(y/x)."""
+    return log(pure.Pc / P) + pure.slope * (1.0 - pure.Tc / T)
+
+
+@compiled
+def prepare(fluid: Fluid, z: Vector, row: Prepared) -> int:
+    """Complete the kernels' constants from the parameters, for the mixture and for each component."""
+    scalar_kernel(fluid, PREPARE_KERNEL, z, nan, z, vector(1))
+    for i in range(fluid.N):
+        pure, row.undefined = pure_fluid(fluid, i), i
+        scalar_kernel(pure, PREPARE_KERNEL, z, nan, z, vector(1))
+        if not _describe(pure):
+            return UNDEFINED
+        row.pure[i] = pure.pure[0]
+    return OK

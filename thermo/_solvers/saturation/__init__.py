@@ -1,0 +1,1 @@
+"""States of a given vapour fraction, and envelopes."""

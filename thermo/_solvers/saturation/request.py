@@ -1,0 +1,38 @@
+"""A request for a state of given vapour fraction, and the choice among its answers."""
+
+from ..._core.jobs.saturation import NORMAL, RETROGRADE
+from ..._core.jobs.stability import Rival
+from ..._core.layout import Record
+from ..._runtime.compiler import compiled
+from ..phase.phases import Phases
+
+HIGHEST_SATURATION_P = 1e9
+UNANSWERED, STABLE_RANK, BEST_RANK = -1, 2, 3  # a rank adds 2 for being stable and 1 for being normal
+
+
+class Request(Record):
+    given: int  # LN_T or LN_P
+    value: float
+    fraction: float
+    branch: int
+    rank: int  # of the best answer so far
+    preference: float
+    best: Phases
+    status: int  # what to report if there is no answer
+    doubted: bool  # whether an answer was metastable
+    rival: Rival  # of the last answer
+
+
+@compiled
+def admits(request: Request, normal: bool) -> bool:
+    return request.branch != (RETROGRADE if normal else NORMAL)
+
+
+@compiled
+def offer(request: Request, phases: Phases, normal: bool) -> None:
+    """Keep an equilibrium if it is the best so far. Of equals, that is the one which a single phase meets first."""
+    rank = STABLE_RANK * phases.stable + normal
+    preference = phases.T / phases.P * (1.0 if (request.fraction >= 0.5) == normal else -1.0)
+    request.doubted = request.doubted or not phases.stable
+    if rank > request.rank or (rank == request.rank and preference > request.preference):
+        request.rank, request.preference, request.best = rank, preference, phases

@@ -1,0 +1,224 @@
+"""Where the stability test starts its trial phases.
+
+A function here that descends returns the first distance that is negative or NaN, and else 0.
+"""
+
+from math import inf, log, nan, sqrt
+
+from ..._core.block import Fluid
+from ..._core.layout import Vector
+from ..._numerics.eigenvalue import inverse_iteration
+from ..._numerics.linear import dot, factorise, factorise_shifted
+from ..._runtime.compiler import compiled, shared
+from ..._runtime.fluid import pure_fluid
+from ..._runtime.memory import vector
+from ..phase.density import LIQUID, STABLE, VAPOR
+from ..phase.fugacity import ln_phi, to_fractions
+from ..phase.labels import reduced_density
+from ..phase.model import MEAN_TC, gradient, mole_average, set_composition, set_temperature
+from ..phase.phases import TINY, Phase, Phases
+from ..phase.pure import wilson_ln_K
+from .local import first_direction, stability_matrix
+from .tangent_plane import SPLIT_TOLERANCE, descend
+
+# A phase rich in a component needs about its mole fraction as activity, so only these components get a trial.
+_RICH_ACTIVITY = 0.2
+# A phase between two others is a liquid of the lighter one's components, so T cannot be far above their Tc.
+_WARMEST_MIDDLE = 1.25
+_SOFT = 0.05  # a phase whose smallest eigenvalue is below this may be about to divide
+
+
+@compiled
+def _pure_liquids(fluid: Fluid, P: float, pure: Vector) -> None:
+    """ln φ of each pure component on its densest root; infinite where it has none."""
+    x = vector(1)
+    x[0] = 1.0
+    for i in range(fluid.N):
+        alone = pure_fluid(fluid, i)
+        set_temperature(alone, fluid.T)
+        if not ln_phi(alone, x, P, LIQUID, pure[i : i + 1])[0] > 0.0:
+            pure[i] = inf
+
+
+@compiled
+def _plane(phases: Phases, d: Vector) -> None:
+    """Each d_i from the phase that is richest in component i."""
+    for i in range(phases.N):
+        best = phases.phase[0]
+        for p in range(1, phases.count):
+            if phases.phase[p].enrichment[i] > best.enrichment[i]:
+                best = phases.phase[p]
+        d[i] = log(best.x[i]) + best.ln_phi[i]
+
+
+@compiled
+def _other_root(fluid: Fluid, phases: Phases, phase: Phase) -> float:
+    """The distance of a phase's composition on its stable root."""
+    trial = phases.phase[phases.count]
+    trial.x = phase.x
+    trial.V, trial.packing = ln_phi(fluid, trial.x, phases.P, STABLE, trial.ln_phi)
+    return dot(phase.x, trial.ln_phi) - dot(phase.x, phase.ln_phi)
+
+
+@compiled
+def _nearest(phases: Phases) -> Phase:
+    """The phase closest in composition to the last trial."""
+    best, closest = 0, inf
+    for p in range(phases.count):
+        apart = 0.0
+        for i in range(phases.N):
+            apart += abs(phases.phase[p].x[i] - phases.phase[phases.count].x[i])
+        if apart < closest:
+            best, closest = p, apart
+    return phases.phase[best]
+
+
+@compiled
+def _between(fluid: Fluid, phases: Phases, d: Vector, a: Phase, b: Phase, ln_w: Vector) -> float:
+    """Descend from places between two phases."""
+    light, heavy = vector(fluid.N), vector(fluid.N)
+    if mole_average(fluid, a.x, MEAN_TC) > mole_average(fluid, b.x, MEAN_TC):
+        a, b = b, a
+    if fluid.T > _WARMEST_MIDDLE * mole_average(fluid, a.x, MEAN_TC):
+        return 0.0
+    light[:], heavy[:] = a.x, b.x
+    # Halfway in x, then in ln x: near a critical end point a liquid is born close to the lighter phase.
+    for start in range(3):
+        share = 0.65 if start == 2 else 0.3 * start
+        for i in range(fluid.N):
+            x, y = max(light[i], TINY), max(heavy[i], TINY)
+            ln_w[i] = log(x) + share * log(y / x) if share else log(x + y)
+        distance = descend(fluid, phases, d, ln_w, LIQUID)
+        if not distance >= 0.0:
+            return distance
+    return 0.0
+
+
+@compiled
+def _across(fluid: Fluid, phases: Phases, d: Vector, phase: Phase, ln_w: Vector) -> float:
+    """Near its pseudo-critical point a phase may have a twin of another density, which Wilson's K would miss.
+
+    Descend from the composition that has the phase's fugacities at that density.
+    """
+    x, V, F_n = phase.x, phase.V, vector(fluid.N)
+    density = reduced_density(fluid, x, V)
+    if not (0.2 < density < 2.4 and 0.85 < fluid.T / mole_average(fluid, x, MEAN_TC) < 1.15):
+        return 0.0
+    for denser in range(2):
+        other = max(1.6, 1.35 * density) if denser else min(0.55, 0.6 * density)
+        if density < 1.4 if denser else density > 0.7:
+            packing = set_composition(fluid, x) * other / (V * density)
+            gradient(fluid, x, V * density / other, F_n)
+            for i in range(fluid.N):
+                ln_w[i] = d[i] - F_n[i]
+            distance = descend(fluid, phases, d, ln_w, packing)
+            if not distance >= 0.0:
+                return distance
+    return 0.0
+
+
+@compiled
+def _along_soft_mode(fluid: Fluid, phases: Phases, d: Vector, phase: Phase, ln_w: Vector) -> float:
+    """Near a critical end point a third phase is so like one of the two that all other trials pass it by.
+
+    In Landau's expansion it lies along that phase's softest mode, at a distance of the order of √λ.
+    """
+    u, w, eigenvalue = vector(fluid.N), vector(fluid.N), 0.0
+    set_composition(fluid, phase.x)
+    stability_matrix(fluid, phase.x, phase.V)
+    if factorise_shifted(fluid.A, _SOFT, fluid.B):
+        return 0.0
+    factorise(fluid.A)
+    first_direction(phase.x, u)
+    for _ in range(4):
+        eigenvalue = inverse_iteration(fluid.A, u)[0]
+    for start in range(4):
+        multiple = (1.0 if start < 2 else 4.0) * (1 - 2 * (start % 2))
+        for i in range(fluid.N):
+            x = max(phase.x[i], TINY)
+            ln_w[i] = log(x) + max(-3.0, min(3.0, multiple * sqrt(eigenvalue / x) * u[i]))
+        crowding = 1.0 + to_fractions(ln_w, w)
+        distance = descend(fluid, phases, d, ln_w, max(0.01, min(0.99, crowding * set_composition(fluid, w) / phase.V)))
+        if not distance >= 0.0:
+            return distance
+    return 0.0
+
+
+@compiled
+def _wilson(fluid: Fluid, phases: Phases, d: Vector, heavier: bool, ln_w: Vector) -> float:
+    """Lighter or heavier than the least dense phase, by Wilson's K. Return the root to start on."""
+    loosest, sign = phases.phase[0], -1.0 if heavier else 1.0
+    for p in range(1, phases.count):
+        loosest = phases.phase[p] if phases.phase[p].packing < loosest.packing else loosest
+    for i in range(fluid.N):
+        ln_w[i] = d[i] - loosest.ln_phi[i] + sign * wilson_ln_K(fluid.pure[i], fluid.T, phases.P)
+    return LIQUID if heavier else VAPOR
+
+
+@compiled
+def _usurper(trial: Phase, d: Vector, pure: Vector) -> int:
+    """A component, such as water, that drew the last trial into a liquid of its own; or -1."""
+    for i in range(trial.N if trial.N > 2 and trial.packing > 0.5 else 0):
+        if trial.x[i] > 0.5 and d[i] - pure[i] > -3.0:
+            return i
+    return -1
+
+
+@compiled
+def _start(fluid: Fluid, phases: Phases, d: Vector, pure: Vector, trial: int, ln_w: Vector) -> float:
+    """Fill in the start of a trial and return its root; NaN if that trial is not needed."""
+    dense_feed = phases.count == 1 and phases.phase[0].packing > 0.4
+    if trial == 0 or trial == 3:  # lighter; a dense feed is likelier to boil than to condense
+        return _wilson(fluid, phases, d, False, ln_w) if dense_feed == (trial == 0) else nan
+    if trial == 1:
+        return _wilson(fluid, phases, d, True, ln_w)
+    if not pure[0] == pure[0]:
+        _pure_liquids(fluid, phases.P, pure)
+    if trial == 2:  # heavier again
+        usurper = _usurper(phases.phase[phases.count], d, pure)
+        if usurper < 0:
+            return nan
+        _wilson(fluid, phases, d, True, ln_w)
+        ln_w[usurper] = -700.0
+        return LIQUID
+    if d[trial - 4] - pure[trial - 4] < log(_RICH_ACTIVITY):
+        return nan
+    for i in range(fluid.N):  # nearly pure, the rest as in an ideal solution
+        ln_w[i] = max(d[i] - pure[i], -700.0)
+    ln_w[trial - 4] += 14.0
+    return LIQUID
+
+
+@shared
+def find_new_phase(fluid: Fluid, phases: Phases, pure: Vector, on_stable_root: bool) -> float:
+    """The one verdict on stability: the negative distance of a phase below the plane, which is left as the trial.
+
+    It is 0 if the phases are stable and NaN if a trial did not converge. `pure` keeps the pure liquids' ln φ between
+    calls at one T and P, and starts as NaN.
+    """
+    count, d, ln_w = phases.count, vector(fluid.N), vector(fluid.N)
+    for p in range(0 if on_stable_root else count):
+        distance = _other_root(fluid, phases, phases.phase[p])
+        if distance < -SPLIT_TOLERANCE:
+            return distance
+    _plane(phases, d)
+    verdict, last_seen = 0.0, 0.0
+    for trial in range(4 + fluid.N if fluid.N > 1 else 0):
+        near = _start(fluid, phases, d, pure, trial, ln_w)
+        distance = descend(fluid, phases, d, ln_w, near) if near == near else 0.0
+        # A trial can stop in a hollow of its own, short of a deeper one on the way to a known phase.
+        if distance > 0.0 and abs(distance - last_seen) > 0.05 * distance:
+            last_seen, distance = distance, _between(fluid, phases, d, _nearest(phases), phases.phase[count], ln_w)
+        if distance < 0.0:
+            return distance
+        verdict = verdict if distance == distance else nan
+    for p in range(count if fluid.N > 1 else 0):
+        distance = _across(fluid, phases, d, phases.phase[p], ln_w)
+        if distance == 0.0 and (count > 2 or p > 0):
+            distance = _between(fluid, phases, d, phases.phase[p], phases.phase[(p + 1) % count], ln_w)
+        if distance == 0.0 and count > 1:
+            distance = _along_soft_mode(fluid, phases, d, phases.phase[p], ln_w)
+        if distance < 0.0:
+            return distance
+        verdict += distance
+    return verdict
