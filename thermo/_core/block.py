@@ -25,6 +25,7 @@ class Pure(Record):
     Pc: float
     Vc: float
     slope: float  # of ln Psat against 1 - Tc/T
+    V_liquid: float  # a volume that surely lies on the liquid's side of any spurious loop
     floor: float  # the smallest volume, where the formula shows none
 
 

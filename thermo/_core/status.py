@@ -23,6 +23,7 @@ NO_VOLUME = 12
 NOT_CONVERGED = 3
 UNDEFINED = 4
 TOO_DENSE = 14
+SPURIOUS = 24
 BROKEN_LIMIT = 104  # plus ten times the limit's place in the model's list
 
 _CAUSES: dict[int, tuple[type[ThermoError], str]] = {
@@ -31,6 +32,7 @@ _CAUSES: dict[int, tuple[type[ThermoError], str]] = {
     NO_VOLUME: (NoSolutionError, "the model has no mechanically stable volume at this pressure"),
     NOT_CONVERGED: (ConvergenceError, "the solver did not converge"),
     UNDEFINED: (OutOfRangeError, "the model's formula has no finite, accurate value there"),
+    SPURIOUS: (OutOfRangeError, "the volume lies on a spurious branch of the model's isotherm"),
     TOO_DENSE: (OutOfRangeError, "the volume is below the smallest that the model allows"),
 }
 

@@ -16,8 +16,9 @@ from ..._numerics.newton import Precision, largest, newton
 from ..._runtime.compiler import compiled, problem, shared
 from ..._runtime.memory import flat, view
 from ..equilibrium.coexistence import PRECISION, coexistence, resolution, safe_length, unpack
+from ..phase.density import audit_phase
 from ..phase.labels import is_vapor, least_dense, reduced_density
-from ..phase.model import audit, set_temperature
+from ..phase.model import set_temperature
 from ..phase.phases import Phases
 from ..stability.verdict import find_rival
 
@@ -103,7 +104,7 @@ def correct_tie(fluid: Fluid, section: Section, node: Tie, normal: Vector) -> bo
     for p in range(node.M):
         phase = phases.phase[p]
         node.densities[p] = reduced_density(fluid, phase.x, phase.V)
-        section.status = section.status or audit(fluid, phase.x, phase.V)
+        section.status = section.status or audit_phase(fluid, phase.x, phase.V)
     node.has_vapor = is_vapor(fluid, phases, least_dense(fluid, phases, 0))
     return section.status == OK
 

@@ -8,8 +8,8 @@ from ..._core.layout import Vector
 from ..._core.status import NOT_CONVERGED, OK
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import vector
+from ..phase.density import audit_phase
 from ..phase.labels import is_vapor, least_dense
-from ..phase.model import audit
 from ..phase.phases import TRACE, Phases
 
 
@@ -24,7 +24,7 @@ def conclude(fluid: Fluid, phases: Phases) -> int:
             spare[:] = phase
             phase[:] = phases.phase[lightest]
             phases.phase[lightest] = spare
-        status = audit(fluid, phase.x, phase.V)
+        status = audit_phase(fluid, phase.x, phase.V)
         if status != OK:
             return status
         for i in range(fluid.N):

@@ -1,79 +1,29 @@
 """The volumes at which a model has a given pressure.
 
 Roots are told apart by their packing, the smallest volume over the volume, which lies between 0 and 1.
+
+An isotherm may have more loops than one, and a root between them can be mechanically stable and lowest in Gibbs
+energy. So only two branches are real: the vapour's, which rises all the way from zero density, and the liquid's, which
+is the first to rise at or beyond the density of an ordinary liquid.
 """
 
-from math import acos, copysign, cos, inf, log, nan, sqrt
+from math import copysign, log, nan, sqrt
 
 from ..._core.block import Fluid
 from ..._core.layout import Vector
-from ..._runtime.compiler import compiled, from_c
+from ..._core.status import OK, SPURIOUS
+from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import vector
-from .model import RT, gradient, pressure
+from .cubic import cubic_packings
+from .model import MEAN_LIQUID, RT, audit, gradient, mole_average, pressure, set_composition
 
 # Ask for the root nearest to a packing, or for the one of lowest Gibbs energy.
 VAPOR, LIQUID, STABLE = 0.0, 1.0, -1.0
 
-MAX_ROOTS = 8
-_WIDEST_STEP = 0.125
+# Steps in packing. Loops are narrowest at the vapour's end.
+_FIRST_STEP, _WIDEST_STEP, _SAMPLING = 0.06, 0.125, 0.03
 _LAST_NODE = 0.96  # beyond it the pressure only rises towards its pole
 _DENSEST = 1.0 - 1e-12
-
-
-@from_c
-def cbrt(x: float) -> float:
-    raise NotImplementedError
-
-
-@compiled
-def _polish(a2: float, a1: float, a0: float, Z: float) -> float:
-    step = (((Z + a2) * Z + a1) * Z + a0) / ((3.0 * Z + 2.0 * a2) * Z + a1)
-    return Z - step if abs(step) < 1e-3 * abs(a2) else Z
-
-
-@compiled
-def _outer_roots(a2: float, a1: float, a0: float) -> tuple[float, float]:
-    """The smallest and the largest real root of Z³ + a2 Z² + a1 Z + a0."""
-    third = a2 * (1.0 / 3.0)
-    Q = third * third - a1 * (1.0 / 3.0)
-    R = third * (third * third - 0.5 * a1) + 0.5 * a0
-    excess = R * R - Q * Q * Q
-    if excess > 0.0:
-        S = -copysign(cbrt(abs(R) + sqrt(excess)), R)
-        Z = S + Q / S - third
-    else:
-        root = sqrt(Q)
-        Z = 2.0 * root * cos(acos(max(-1.0, min(1.0, -R / (Q * root)))) * (1.0 / 3.0)) - third if Q > 0.0 else -third
-    Z = _polish(a2, a1, a0, Z)
-    # The other two solve Z² + p Z + q. Deflating from the proper end keeps liquid roots exact at any low pressure.
-    if abs(Z) > abs(third):
-        q = -a0 / Z
-        p = (q - a1) / Z
-    else:
-        p = a2 + Z
-        q = a1 + Z * p
-    discriminant = p * p - 4.0 * q
-    if not discriminant > 0.0:
-        return Z, Z
-    larger = -0.5 * (p + copysign(sqrt(discriminant), p))
-    return min(Z, larger, q / larger), max(Z, larger, q / larger)
-
-
-@compiled
-def _cubic_roots(fluid: Fluid, P: float, packings: Vector) -> int:
-    p, q = fluid.isotherm.p, fluid.isotherm.q
-    rho, inverse = P / RT(fluid), 1.0 / q[3]
-    low, high = _outer_roots(
-        (q[2] * rho - p[2]) * inverse, (q[1] * rho - p[1]) * rho * inverse, (q[0] * rho - p[0]) * rho * rho * inverse
-    )
-    B = fluid.isotherm.V_min * rho
-    if not high > B:
-        return 0
-    packings[0] = B / high
-    if B < low < high:
-        packings[1] = B / low
-        return 2
-    return 1
 
 
 @compiled
@@ -105,40 +55,89 @@ def _refine(fluid: Fluid, x: Vector, P: float, low: float, high: float, packing:
 
 
 @compiled
-def _is_resolved(f0: float, rise0: float, f1: float, rise1: float) -> bool:
-    """Whether an interval plainly has no root or just one, by the control points of its Hermite cubic."""
+def _judge(f0: float, rise0: float, f1: float, rise1: float) -> tuple[bool, bool]:
+    """Whether an interval plainly rises throughout, and whether it plainly has no root, by its Hermite cubic."""
     c0, c1 = f0 + rise0 / 3.0, f1 - rise1 / 3.0
     lowest, highest = min(f0, c0, c1, f1), max(f0, c0, c1, f1)
-    if max(lowest, -highest) > 0.1 * (highest - lowest):
-        return True
-    return (c1 - c0) * rise0 > 0.0 and (c1 - c0) * rise1 > 0.0 and abs(c1 - c0) > 0.1 * abs(f1 - f0)
+    rootless = max(lowest, -highest) > 0.1 * (highest - lowest)
+    least = -0.25 * sqrt(rise0 * rise1) if rootless else 0.1 * abs(f1 - f0)
+    return rise0 * rise1 > 0.0 and (c1 - c0) * copysign(1.0, rise0) > least, rootless
 
 
 @compiled
-def _scanned_roots(fluid: Fluid, x: Vector, P: float, packings: Vector, most: int) -> int:
-    """March up in density, with steps that shrink wherever a loop of the isotherm could hide a root."""
-    count, step = 0, _WIDEST_STEP
-    low, f0, slope0 = 0.0, -P, RT(fluid) / fluid.isotherm.V_min
+def _root_on_branch(fluid: Fluid, x: Vector, P: float, here: float, f0: float, slope0: float) -> float:
+    """March from a rising point of the isotherm towards P. NaN if the slope turns first."""
+    way, step = 1.0 if f0 < 0.0 else -1.0, _FIRST_STEP
     for _ in range(400):
-        last = low >= _LAST_NODE
-        if count == most or (last and f0 >= 0.0):
-            return count
-        high = _DENSEST if last else min(low + step, _LAST_NODE)
-        f1, slope1 = _excess(fluid, x, P, high)
-        width = high - low
-        if not (last or _is_resolved(f0, slope0 * width, f1, slope1 * width)):
-            if width > 1e-7:
-                step = 0.5 * width
+        step = min(step, 1.5 * abs(f0 / slope0) + 1e-9 * here)
+        last = way > 0.0 and here >= _LAST_NODE
+        there = _DENSEST if last else max(0.5 * here, min(here + way * step, max(here, _LAST_NODE)))
+        f1, slope1 = _excess(fluid, x, P, there)
+        width = there - here
+        rises, rootless = _judge(f0, slope0 * width, f1, slope1 * width)
+        if not (rises or last):
+            if not slope1 > 0.0 and (rootless or abs(width) < 1e-7):
+                break
+            if abs(width) >= 1e-7:
+                step = 0.5 * abs(width)
                 continue
-            last = not abs(f1) < inf  # the formula ends here
-        if f0 < 0.0 <= f1:
-            guess = low - f0 / slope0 if low == 0.0 else low + width * f0 / (f0 - f1)
-            packings[count] = _refine(fluid, x, P, low, high, guess)
-            count += 1
+        if f1 * way >= 0.0:
+            guess = here + width * f0 / (f0 - f1)
+            return _refine(fluid, x, P, min(here, there), max(here, there), guess)
         if last:
-            return count
-        low, f0, slope0, step = high, f1, slope1, min(2.0 * width, _WIDEST_STEP)
-    return 0
+            break
+        here, f0, slope0, step = there, f1, slope1, min(2.0 * abs(width), _WIDEST_STEP if there > 0.2 else _FIRST_STEP)
+    return nan
+
+
+@compiled
+def _liquid_packing(fluid: Fluid, x: Vector) -> float:
+    return min(0.9, fluid.isotherm.V_min / mole_average(fluid, x, MEAN_LIQUID))
+
+
+@compiled
+def _real_root(fluid: Fluid, x: Vector, P: float, liquid: bool) -> float:
+    """The root on the liquid's or the vapour's branch, or NaN. A supercritical isotherm is both."""
+    packing, value, slope = 0.0, -P, RT(fluid) / fluid.isotherm.V_min
+    if liquid:
+        packing = _liquid_packing(fluid, x)
+        value, slope = _excess(fluid, x, P, packing)
+        while not slope > 0.0:
+            packing += _SAMPLING
+            if not packing < 1.0:
+                return nan
+            value, slope = _excess(fluid, x, P, packing)
+    return _root_on_branch(fluid, x, P, packing, value, slope)
+
+
+@compiled
+def _turns(fluid: Fluid, x: Vector, start: float, end: float) -> int:
+    """How often the slope changes its sign, up to twice, on the way from a packing where it is not negative."""
+    samples, turns = 1 + int(abs(end - start) / _SAMPLING), 0
+    for sample in range(1, samples + 1 if end else samples):
+        rising = _excess(fluid, x, 0.0, start + (end - start) * sample / samples)[1] > 0.0
+        turns += rising == (turns == 1)
+        if turns == 2:
+            break
+    return turns
+
+
+@shared
+def is_real(fluid: Fluid, x: Vector, V: float) -> bool:
+    """Whether a phase that was found by its volume lies on one of the two real branches. T must be fixed."""
+    if fluid.model.is_cubic:
+        return True
+    packing = set_composition(fluid, x) / V
+    liquid = _liquid_packing(fluid, x)
+    if packing > 0.5 * liquid and _turns(fluid, x, packing, liquid) <= (packing > liquid):
+        return True
+    return _turns(fluid, x, packing, 0.0) == 0 or _turns(fluid, x, packing, liquid) == 0
+
+
+@compiled
+def audit_phase(fluid: Fluid, x: Vector, V: float) -> int:
+    """`audit` for a phase that a solver has found."""
+    return audit(fluid, x, V) or (OK if is_real(fluid, x, V) else SPURIOUS)
 
 
 @compiled
@@ -164,27 +163,23 @@ def _gibbs(fluid: Fluid, x: Vector, P: float, packing: float) -> float:
 
 
 @compiled
-def roots(fluid: Fluid, x: Vector, P: float, packings: Vector, most: int) -> int:
-    """Fill in the packings of the mechanically stable roots, rising, and count them. It may stop after `most`."""
-    if fluid.model.is_cubic:
-        return _cubic_roots(fluid, P, packings)
-    return _scanned_roots(fluid, x, P, packings, most)
-
-
-@compiled
 def solve_packing(fluid: Fluid, x: Vector, P: float, near: float) -> float:
-    """The root nearest to the packing `near`, or the STABLE one; NaN if there is none."""
-    if VAPOR < near < LIQUID and not fluid.model.is_cubic:
-        packing = _followed_root(fluid, x, P, near)
-        if packing > 0.0:
-            return packing
-    packings = vector(MAX_ROOTS)
-    count = roots(fluid, x, P, packings, 1 if near == VAPOR else MAX_ROOTS)
-    if count == 1:
-        return packings[0]
-    best, lowest = nan, inf
-    for root in range(count):
-        measure = _gibbs(fluid, x, P, packings[root]) if near == STABLE else abs(packings[root] - near)
-        if measure < lowest:
-            best, lowest = packings[root], measure
-    return best
+    """The real root nearest to the packing `near`, or the STABLE one; NaN if there is none.
+
+    A root that is followed from a packing may have left its branch: `is_real` tells.
+    """
+    if fluid.model.is_cubic:
+        vapor, liquid = cubic_packings(fluid, P)
+    else:
+        followed = _followed_root(fluid, x, P, near) if VAPOR < near < LIQUID else nan
+        if followed > 0.0:
+            return followed
+        first = _real_root(fluid, x, P, near == LIQUID)
+        if first > 0.0 and (near == VAPOR or near == LIQUID):
+            return first
+        vapor, liquid = first, _real_root(fluid, x, P, near != LIQUID)
+    if not abs(liquid - vapor) > 1e-9 * vapor:
+        return vapor if vapor > 0.0 else liquid
+    if near == STABLE:
+        return liquid if _gibbs(fluid, x, P, liquid) < _gibbs(fluid, x, P, vapor) else vapor
+    return liquid if abs(liquid - near) < abs(vapor - near) else vapor

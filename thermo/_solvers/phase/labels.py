@@ -6,7 +6,9 @@ from ..._runtime.compiler import compiled
 from .model import MEAN_TC, MEAN_VC, mole_average
 from .phases import Phases
 
-_ALOOF = 0.2  # a phase that shares less of its composition with the others, such as an oil over water, is on its own
+# A phase is on its own, as an oil over water is, if the others cannot be its condensate: if it shares little of its
+# composition with them, or if their molecules are clearly smaller.
+_ALOOF, _SMALLER = 0.2, 0.8
 
 
 @compiled
@@ -33,11 +35,14 @@ def is_liquid(fluid: Fluid, x: Vector, V: float, alone: bool) -> bool:
 @compiled
 def is_vapor(fluid: Fluid, phases: Phases, lightest: int) -> bool:
     """Whether the least dense of the phases is a vapour. The others are liquids."""
-    phase, shared = phases.phase[lightest], 0.0
+    phase, shared, largest = phases.phase[lightest], 0.0, 0.0
     for p in range(phases.count):
-        for i in range(fluid.N if p != lightest else 0):
-            shared += min(phase.x[i], phases.phase[p].x[i])
-    return not is_liquid(fluid, phase.x, phase.V, shared < _ALOOF)
+        if p != lightest:
+            largest = max(largest, mole_average(fluid, phases.phase[p].x, MEAN_VC))
+            for i in range(fluid.N):
+                shared += min(phase.x[i], phases.phase[p].x[i])
+    alone = shared < _ALOOF or largest < _SMALLER * mole_average(fluid, phase.x, MEAN_VC)
+    return not is_liquid(fluid, phase.x, phase.V, alone)
 
 
 @compiled

@@ -14,8 +14,9 @@ from .fugacity import ln_phi
 from .model import PREPARE_KERNEL, RT, pressure, scalar_kernel, set_composition, set_temperature
 
 _COLDEST, _HOTTEST = 0.05, 2e4
-_DENSEST = 5.0  # times the critical density, for a formula that has no singularity
-_TINY_VOLUME = 1e-6  # the same for a fluid that has no critical point either
+# For a formula that has no singularity: the highest density over the critical one, or over the liquid's.
+_DENSEST, _DENSEST_LIQUID = 5.0, 1.7
+_TINY_VOLUME = 1e-6  # the smallest volume of a fluid that has no critical point either
 
 
 @compiled
@@ -81,6 +82,20 @@ def _critical(pure: Fluid, x: Vector) -> tuple[float, float]:
 
 
 @compiled
+def _liquid_volume(pure: Fluid, x: Vector, Tc: float, Pc: float, Vc: float) -> float:
+    """Roughly that at 0.6 Tc, reached along an isobar that passes above all loops of the isotherms."""
+    V = Vc
+    for step in range(7):
+        set_temperature(pure, Tc * (1.2 - 0.1 * step))
+        smallest = 1.1 * set_composition(pure, x)
+        for _ in range(100):
+            if V < smallest or not pressure(pure, x, V)[0] < 20.0 * Pc:
+                break
+            V /= 1.02
+    return V
+
+
+@compiled
 def _wilson_slope(pure: Fluid, x: Vector, Tc: float, Pc: float) -> float:
     """h in ln(Psat/Pc) = h (1 - Tc/T), from the vapour pressure at 0.7 Tc."""
     liquid, vapor = vector(1), vector(1)
@@ -100,18 +115,19 @@ def _describe(pure: Fluid) -> bool:
     x[0], row.floor = 1.0, 0.0
     Tc, Vc = _critical(pure, x)
     if Tc > 0.0:
-        row.floor = Vc / _DENSEST
         set_temperature(pure, Tc)
         set_composition(pure, x)
         Pc = pressure(pure, x, Vc)[0]
         if Pc > 0.0:
-            row.Tc, row.Pc, row.Vc, row.slope = Tc, Pc, Vc, _wilson_slope(pure, x, Tc, Pc)
+            row.Tc, row.Pc, row.Vc, row.V_liquid = Tc, Pc, Vc, _liquid_volume(pure, x, Tc, Pc, Vc)
+            row.floor = min(Vc / _DENSEST, row.V_liquid / _DENSEST_LIQUID)
+            row.slope = _wilson_slope(pure, x, Tc, Pc)
             return True
     # A fluid that never condenses starts as a very light gas.
     row.floor = _TINY_VOLUME
     set_temperature(pure, 300.0)
     Vc = 4.0 * set_composition(pure, x)
-    row.Tc, row.Pc, row.Vc, row.slope = _COLDEST, 1e6, Vc, 5.0
+    row.Tc, row.Pc, row.Vc, row.V_liquid, row.slope = _COLDEST, 1e6, Vc, 0.5 * Vc, 5.0
     return abs(pressure(pure, x, 100.0 * Vc)[0]) < inf
 
 

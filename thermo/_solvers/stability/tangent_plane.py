@@ -10,6 +10,7 @@ from ..._core.layout import Vector
 from ..._numerics.linear import dot, factorise, solve
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import vector
+from ..phase.density import is_real
 from ..phase.fugacity import ln_phi, ln_phi_dn, to_fractions
 from ..phase.phases import Phase, Phases
 
@@ -92,11 +93,11 @@ def descend(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector, near: float) 
             trial.V, trial.packing = V, packing
             # A barely negative trial must be near its minimum, or the flash will not find it again.
             if distance < -tolerance and (distance < -_PLAINLY or error < -1e-4 * distance):
-                return distance
+                return distance if is_real(fluid, trial.x, V) else 0.0
             if distance >= 0.0 and _falls_to_known(phases, d, ln_w, r, distance, error):
                 return 0.0
             if error < 1e-2 * min(distance * distance, 1.0) + 1e-21:
-                return distance if abs(distance) > tolerance else 0.0
+                return distance if abs(distance) > tolerance and is_real(fluid, trial.x, V) else 0.0
             second_order = second_order or (iteration > 2 and error > _SLOW * last_error)
             if second_order:
                 _second_order_step(fluid, trial.x, V, r, step)

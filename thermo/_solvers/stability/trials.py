@@ -3,7 +3,7 @@
 A function here that descends returns the first distance that is negative or NaN, and else 0.
 """
 
-from math import inf, log, nan, sqrt
+from math import exp, inf, log, nan, sqrt
 
 from ..._core.block import Fluid
 from ..._core.layout import Vector
@@ -25,6 +25,7 @@ from .tangent_plane import SPLIT_TOLERANCE, descend
 _RICH_ACTIVITY = 0.2
 # A phase between two others is a liquid of the lighter one's components, so T cannot be far above their Tc.
 _WARMEST_MIDDLE = 1.25
+_GASEOUS, _LEAST_GAS_ACTIVITY = 0.15, 0.3  # a packing, and the sum of the fugacities over P
 _SOFT = 0.05  # a phase whose smallest eigenvalue is below this may be about to divide
 
 
@@ -145,6 +146,21 @@ def _along_soft_mode(fluid: Fluid, phases: Phases, d: Vector, phase: Phase, ln_w
 
 
 @compiled
+def _as_ideal_gas(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector) -> float:
+    """Descend from the gas that has the plane's fugacities, unless those are far too low for one or it is known.
+
+    Wilson's K can miss it: applied to water, or to a liquid whose gas has no vapour root, it leads to a liquid.
+    """
+    pressure = 0.0
+    for i in range(fluid.N):
+        pressure += exp(d[i])
+    for p in range(phases.count):
+        pressure = 0.0 if phases.phase[p].packing < _GASEOUS else pressure
+    ln_w[:] = d
+    return descend(fluid, phases, d, ln_w, VAPOR) if pressure > _LEAST_GAS_ACTIVITY else 0.0
+
+
+@compiled
 def _wilson(fluid: Fluid, phases: Phases, d: Vector, heavier: bool, ln_w: Vector) -> float:
     """Lighter or heavier than the least dense phase, by Wilson's K. Return the root to start on."""
     loosest, sign = phases.phase[0], -1.0 if heavier else 1.0
@@ -213,7 +229,8 @@ def find_new_phase(fluid: Fluid, phases: Phases, pure: Vector, on_stable_root: b
             return distance
         verdict = verdict if distance == distance else nan
     for p in range(count if fluid.N > 1 else 0):
-        distance = _across(fluid, phases, d, phases.phase[p], ln_w)
+        distance = _as_ideal_gas(fluid, phases, d, ln_w) if p == 0 else 0.0
+        distance = distance or _across(fluid, phases, d, phases.phase[p], ln_w)
         if distance == 0.0 and (count > 2 or p > 0):
             distance = _between(fluid, phases, d, phases.phase[p], phases.phase[(p + 1) % count], ln_w)
         if distance == 0.0 and count > 1:
