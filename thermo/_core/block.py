@@ -53,7 +53,7 @@ class Fluid(MixtureBlock):
     isotherm: Isotherm
     A: Matrix = sized(N, N)
     B: Matrix = sized(N, N)
-    system: Vector = sized((MAX_PHASES - 1) ** 2 * (N + 4) * (N + 4))  # for Newton's method on all phases at once
+    system: Vector = sized(MAX_PHASES**2 * (N + 4) * (N + 4))  # for Newton's method on all phases at once
 
 
 class Workspace(Record):

@@ -11,7 +11,7 @@ from .._runtime.compiler import compiled
 from .._runtime.memory import vector, view
 from .linear import add_multiple, decompose, dot, exchange, factorise, solve
 
-MOST_UNKNOWNS = MAX_PHASES * MAX_COMPONENTS
+MOST_UNKNOWNS = MAX_PHASES * (MAX_COMPONENTS + 4)
 _DIFFERENCE = 1e-7
 _MATRICES = Rows[Matrix]
 

@@ -13,9 +13,10 @@ from ..._numerics.continuation import distance, follow, reverse, turn_round
 from ..._numerics.linear import add_multiple
 from ..._numerics.newton import largest
 from ..._runtime.compiler import compiled, problem
-from ..._runtime.memory import flat, like, new, vector
-from ..equilibrium.coexistence import coexistence
-from ..phase.model import fix_state
+from ..._runtime.memory import flat, like, new, vector, view
+from ..equilibrium.coexistence import coexistence, unpack
+from ..phase.density import is_at_dense_end
+from ..phase.model import fix_state, set_temperature
 from ..phase.phases import TRACE
 from ..stability.local import first_direction, softest_mode, stability_matrix
 from .ends import critical_end, edge_end, three_phase_end
@@ -97,6 +98,12 @@ class _Tracer(NamedTuple):
         return (last + 1, EDGE) if edge_end(fluid, section, nodes[last], nodes[last + 1]) else (last, 0)
 
     def why_stuck(self, node: Tie) -> int:
+        fluid, phases = self.fluid, self.section.phases
+        unpack(view(Unknowns, node.u, node.N, 2), phases)
+        set_temperature(fluid, phases.T)
+        for p in range(2):
+            if is_at_dense_end(fluid, phases.phase[p].x, phases.phase[p].V):
+                return MODEL_LIMIT
         return STALLED if self.section.status == OK else MODEL_LIMIT
 
 

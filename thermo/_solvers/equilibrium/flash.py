@@ -93,8 +93,11 @@ def _admit(fluid: Fluid, old: Phases, distance: float, ceiling: float, phases: P
 
 
 @shared
-def equilibrate(fluid: Fluid, T: float, P: float, phases: Phases) -> int:
-    """Divide the feed `phases.z`, which has no zero. The result is not `stable` if three phases are too few."""
+def divide_feed(fluid: Fluid, T: float, P: float, phases: Phases, with_fourth: bool) -> int:
+    """Divide the feed `phases.z`, which has no zero. If three phases are too few, the result is not `stable`.
+
+    It then has the fourth only if that is asked for.
+    """
     feed, better = phases.phase[0], like(phases)
     pure, potentials = vector(fluid.N), new(Matrix, MAX_PHASES, fluid.N)
     set_temperature(fluid, T)
@@ -114,11 +117,18 @@ def equilibrate(fluid: Fluid, T: float, P: float, phases: Phases) -> int:
             fluid, phases, distance, gibbs_energy(phases, potentials) if phases.count == 1 else G, better, potentials
         )
         if phases.count == REPORTED_PHASES and (better.count == MAX_PHASES or not G == G):
+            if with_fourth and G == G:
+                phases[:] = better
             return conclude(fluid, phases)
         if not G == G:
             break
         phases[:] = better
     return NOT_CONVERGED
+
+
+@compiled
+def equilibrate(fluid: Fluid, T: float, P: float, phases: Phases) -> int:
+    return divide_feed(fluid, T, P, phases, False)
 
 
 @compiled

@@ -91,11 +91,12 @@ def _direction(fluid: Fluid, phases: Phases, holders: Vector, differences: Matri
     solve(H, flat(step))
     for i in range(N):
         holder, taken = int(holders[i]), 0.0
-        for q in range(variables):
-            p, moved = _phase_of(q, holders[i]), step[q][i] / scales[q][i] * shares[q][i] * shares[q][i]
-            changes[p][i] = moved / max(_share(phases, p, i), TINY)
-            taken += moved
-        changes[holder][i] = -taken / _share(phases, holder, i)
+        held = _share(phases, holder, i)
+        for q in range(variables):  # no product of two tiny numbers is formed, since a share may be as small as TINY
+            p = _phase_of(q, holders[i])
+            changes[p][i] = step[q][i] / scales[q][i] * held / (_share(phases, p, i) + held)
+            taken += changes[p][i] * _share(phases, p, i)
+        changes[holder][i] = -taken / held
 
 
 @compiled

@@ -7,7 +7,7 @@ from ..._core.jobs.equilibrium import REPORTED_PHASES, EquilibriumRow
 from ..._core.layout import Vector
 from ..._core.status import NOT_CONVERGED, OK
 from ..._runtime.compiler import compiled, shared
-from ..._runtime.memory import vector
+from ..._runtime.memory import like, vector
 from ..phase.density import audit_phase
 from ..phase.labels import is_vapor, least_dense
 from ..phase.phases import TRACE, Phases
@@ -16,7 +16,7 @@ from ..phase.phases import TRACE, Phases
 @shared
 def conclude(fluid: Fluid, phases: Phases) -> int:
     """Put the least dense phase first, label it, and check the balance and the model's limits. T must be fixed."""
-    left, spare = vector(fluid.N), phases.phase[phases.count]
+    left, spare = vector(fluid.N), like(phases.phase[0])
     left[:] = 1.0
     for p in range(phases.count):
         phase, lightest = phases.phase[p], least_dense(fluid, phases, p)

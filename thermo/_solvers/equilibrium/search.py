@@ -3,20 +3,21 @@
 At equilibrium H, S and U rise with T, and V falls with P, so flashes at T and P bracket the answer. From each,
 Newton's method proposes one, which stands if the flash at its T and P finds nothing below its tangent plane.
 Where the property jumps, as when a pure fluid boils, the proposal starts from the phases on both sides.
+The flashes may have a fourth phase: without it the properties would not be monotonic.
 """
 
 from math import exp, expm1, inf, log, nan
 
 from ..._core.block import Fluid
 from ..._core.jobs.equilibrium import REPORTED_PHASES, TV, VU, EquilibriumRow, IdealGases, Unknowns
-from ..._core.layout import Rows, Vector
+from ..._core.layout import MAX_PHASES, Rows, Vector
 from ..._core.status import BAD_INPUT, NOT_CONVERGED, OK, TOO_DENSE
 from ..._numerics.bracket import Bracket, is_closed, narrow, next_point, open_bracket, retreat
 from ..._runtime.compiler import compiled
 from ..._runtime.memory import like, new, vector
 from ..phase.model import MEAN_TC, RT, gradient, mole_average, pressure, set_composition, set_temperature
-from ..phase.phases import Phase, Phases, merge, separation, with_traces
-from .flash import equilibrate
+from ..phase.phases import Phase, Phases, merge, remove, separation, with_traces
+from .flash import divide_feed
 from .report import conclude, report
 from .specification import PRESENT, Goal, excess, meet
 
@@ -26,7 +27,7 @@ _COLDEST = 0.1  # of the mean critical temperature
 _LONGEST_COOLING = 0.6  # of a proposal, in ln T: flashes far too cold are slow and may fail
 _MOST_FLASHES = 200
 _LN_P_RANGE = -600.0, 28.0
-_PHASES, _OF_TWO_FLASHES = Rows[Phase], 2 * REPORTED_PHASES
+_PHASES, _OF_TWO_FLASHES = Rows[Phase], 2 * MAX_PHASES
 
 
 @compiled
@@ -92,7 +93,7 @@ def _propose(
         return nan
     shortfall, surplus, most = bracket.shortfall, bracket.surplus, max(below.count, above.count)
     lever = -expm1(-surplus) / expm1(shortfall) if by_P else surplus / shortfall
-    for count in range(min(most + 1, fluid.N + 1, REPORTED_PHASES), max(most - 1, 1), -1):
+    for count in range(min(most + 1, fluid.N + 1, MAX_PHASES), max(most - 1, 1), -1):
         _blend(below, above, lever, count, proposal)
         found = meet(fluid, goal, gases, proposal, low, high)
         if found == found and proposal.count > 1:
@@ -113,7 +114,7 @@ def _search(fluid: Fluid, goal: Goal, gases: IdealGases, now: float, bracket: Br
     below, above, proposal, proposed = like(phases), like(phases), like(phases), nan
     for _ in range(_MOST_FLASHES):
         T, P = (goal.first, exp(now)) if goal.pair == TV else (exp(now), goal.first)
-        status = equilibrate(fluid, T, P, phases)
+        status = divide_feed(fluid, T, P, phases, True)
         if status != OK:
             now = retreat(bracket, now)
             if now == now:
@@ -165,7 +166,7 @@ def _in_vessel(fluid: Fluid, goal: Goal, gases: IdealGases, now: float, bracket:
         if status != OK:
             return status
         proposed = meet(fluid, goal, gases, phases, max(bracket.low, now - _LONGEST_COOLING), bracket.high)
-        if proposed == proposed and equilibrate(fluid, phases.T, phases.P, flashed) == OK:
+        if proposed == proposed and divide_feed(fluid, phases.T, phases.P, flashed, True) == OK:
             if _confirms(fluid, flashed, phases):
                 phases.stable = flashed.stable
                 return OK
@@ -203,6 +204,23 @@ def _solve(fluid: Fluid, goal: Goal, gases: IdealGases, phases: Phases) -> int:
 
 
 @compiled
+def _without_fourth(fluid: Fluid, goal: Goal, gases: IdealGases, phases: Phases) -> int:
+    """The answer has four phases. Find a metastable one with three instead, as the flash at T and P gives."""
+    four = like(phases)
+    four[:] = phases
+    for left_out in range(-1, MAX_PHASES):
+        phases[:] = four
+        if left_out < 0:
+            _merge_closest(phases.phase)
+            phases.count -= 1
+        else:
+            remove(phases, left_out)
+        if meet(fluid, goal, gases, phases, -inf, inf) > -inf:
+            return OK
+    return NOT_CONVERGED
+
+
+@compiled
 def flash_search(
     fluid: Fluid, z: Vector, first: float, second: float, pair: int, gases: IdealGases, row: EquilibriumRow
 ) -> int:
@@ -210,6 +228,8 @@ def flash_search(
     goal.pair, goal.first, goal.second = pair, first, second
     with_traces(z, phases.z)
     status = _solve(fluid, goal, gases, phases)
+    if status == OK and phases.count > REPORTED_PHASES:
+        status = _without_fourth(fluid, goal, gases, phases)
     if status == OK and phases.count == 1:
         phases.phase[0].fraction = 1.0
     status = status or conclude(fluid, phases)

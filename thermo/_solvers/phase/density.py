@@ -135,6 +135,15 @@ def is_real(fluid: Fluid, x: Vector, V: float) -> bool:
 
 
 @compiled
+def is_at_dense_end(fluid: Fluid, x: Vector, V: float) -> bool:
+    """Whether a liquid is about to collapse under compression, as a very cold one does in some models."""
+    packing = set_composition(fluid, x) / V
+    return (
+        _liquid_packing(fluid, x) < packing and not _excess(fluid, x, 0.0, min(packing + _SAMPLING, _DENSEST))[1] > 0.0
+    )
+
+
+@compiled
 def audit_phase(fluid: Fluid, x: Vector, V: float) -> int:
     """`audit` for a phase that a solver has found."""
     return audit(fluid, x, V) or (OK if is_real(fluid, x, V) else SPURIOUS)

@@ -157,7 +157,8 @@ def _as_ideal_gas(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector) -> floa
     for p in range(phases.count):
         pressure = 0.0 if phases.phase[p].packing < _GASEOUS else pressure
     ln_w[:] = d
-    return descend(fluid, phases, d, ln_w, VAPOR) if pressure > _LEAST_GAS_ACTIVITY else 0.0
+    distance = descend(fluid, phases, d, ln_w, VAPOR) if pressure > _LEAST_GAS_ACTIVITY else 0.0
+    return 0.0 if distance >= 0.0 else distance
 
 
 @compiled
