@@ -26,6 +26,7 @@ class Pure(Record):
     Vc: float
     slope: float  # of ln Psat against 1 - Tc/T
     V_liquid: float  # a volume that surely lies on the liquid's side of any spurious loop
+    wavy: float  # 1 if cold isotherms have a further loop between the vapour and the liquid, else 0
     floor: float  # the smallest volume, where the formula shows none
 
 

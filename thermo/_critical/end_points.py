@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from .._core.errors import ConvergenceError
+from .._core.errors import ConvergenceError, NoSolutionError
 from .._core.job import Job
 from .._core.jobs.critical import END_POINT, END_POINT_NEAR_VACUUM, SOFTNESS, Stretch
 from .._core.layout import Reader, layout
@@ -42,9 +42,12 @@ def splits_between(mix: MixtureBase, one: Reader, other: Reader) -> bool:
     return bool(fetch(mix, SOFTNESS, middle.z[:2], middle.T, middle.V).eigenvalue < 0)
 
 
-def _solved(mix: MixtureBase, job: Job, given: Reader, near: Reader) -> CriticalEndPoint:
+def _solved(mix: MixtureBase, job: Job, given: Reader, near: Reader) -> CriticalEndPoint | None:
+    """None where stability is lost at a jump of the model, and not to a phase that coexists."""
     try:
         found = fetch(mix, job, np.ones(2), given=given)
+    except NoSolutionError:
+        return None
     except ConvergenceError:
         raise ConvergenceError(
             f"the critical end point of {mix!r} near T = {near.T:.6g} K, P = {near.u.P:.6g} Pa: the solver did not "
@@ -54,9 +57,9 @@ def _solved(mix: MixtureBase, job: Job, given: Reader, near: Reader) -> Critical
     return CriticalEndPoint(mix.names, T, P, V, found.z, other_V, found.other_z)
 
 
-def end_point_between(mix: MixtureBase, stable: Reader, unstable: Reader) -> CriticalEndPoint:
+def end_point_between(mix: MixtureBase, stable: Reader, unstable: Reader) -> CriticalEndPoint | None:
     return _solved(mix, END_POINT, layout(Stretch).zeros(stable=stable, unstable=unstable), unstable)
 
 
-def end_point_near_vacuum(mix: MixtureBase, node: Reader) -> CriticalEndPoint:
+def end_point_near_vacuum(mix: MixtureBase, node: Reader) -> CriticalEndPoint | None:
     return _solved(mix, END_POINT_NEAR_VACUUM, node, node)

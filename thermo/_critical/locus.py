@@ -88,7 +88,7 @@ class CriticalLocus(CriticalLines):
                     points.append(end_point_between(self._mix, nodes[place], nodes[beyond]))
                 elif reason == ZERO_PRESSURE:
                     points.append(end_point_near_vacuum(self._mix, nodes[place]))
-        inside = [point for point in points if window.T_min <= point.T <= window.T_max and point.P <= window.P_max]
+        inside = [p for p in points if p and window.T_min <= p.T <= window.T_max and p.P <= window.P_max]
         return tuple(sorted(inside, key=lambda point: -point.T))
 
     @once

@@ -7,8 +7,10 @@ from math import exp, sqrt
 
 from ..._core.block import Fluid
 from ..._core.layout import Vector
+from ..._core.status import OK, SPURIOUS
 from ..._runtime.compiler import compiled
 from ..._runtime.memory import vector
+from ..phase.density import audit_phase, softens
 from ..phase.model import CUBIC_KERNEL, scalar_kernel, set_composition, set_temperature
 from ..stability.local import stability_matrix
 
@@ -35,3 +37,9 @@ def cubic_term(fluid: Fluid, z: Vector, V: float, u: Vector) -> float:
         ideal += term
         size += abs(term)
     return (scalar_kernel(fluid, CUBIC_KERNEL, z, V, step, vector(1)) - ideal) / size
+
+
+@compiled
+def audit_critical(fluid: Fluid, z: Vector, V: float) -> int:
+    """A liquid that softens divides only because of the spurious loop ahead, so its critical states are not real."""
+    return audit_phase(fluid, z, V) or (SPURIOUS if softens(fluid, z, V) else OK)

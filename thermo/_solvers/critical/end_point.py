@@ -8,14 +8,13 @@ from ..._core.curves import Coordinates
 from ..._core.jobs.critical import CurveNode, EndPoint, Stretch
 from ..._core.jobs.stability import Rival
 from ..._core.layout import Matrix, Record, Vector, sized, width
-from ..._core.status import NOT_CONVERGED, OK
-from ..._numerics.linear import add_multiple
+from ..._core.status import NO_SOLUTION, NOT_CONVERGED, OK
+from ..._numerics.linear import add_multiple, dot, scale
 from ..._numerics.newton import Precision, difference_column, largest, newton
 from ..._runtime.compiler import compiled, problem, shared
 from ..._runtime.memory import flat, like, new, vector, view
-from ..phase.density import STABLE
 from ..phase.fugacity import ln_phi, to_fractions
-from ..phase.model import RT, fix_state, gradient
+from ..phase.model import RT, fix_state, gradient, set_composition, set_temperature
 from ..phase.phases import TRACE, with_traces
 from ..stability.local import first_direction, softest_mode, stability_matrix
 from .conditions import cubic_term
@@ -126,18 +125,30 @@ def solve_end_point(fluid: Fluid, node: CurveNode, other_V: float, other_z: Vect
 
 
 @compiled
-def _deepen(fluid: Fluid, node: CurveNode, rival: Rival) -> None:
-    """Damped substitution towards the rival's lowest place under the node's tangent plane."""
-    z, plane, ln_w, phi = vector(2), vector(2), vector(2), vector(2)
+def _deepen(fluid: Fluid, node: CurveNode, rival: Rival) -> float:
+    """Move the rival to its lowest place under the node's tangent plane, by substitution that never goes uphill.
+
+    Return its packing.
+    """
+    z, plane, ln_w, w, phi, start, step = vector(2), vector(2), vector(2), vector(2), vector(2), vector(2), vector(2)
     with_traces(node.z, z)
     _fugacities(fluid, z, node.T, node.V, plane)
+    near, lowest = set_composition(fluid, rival.x) / rival.V, inf
     for i in range(2):
-        ln_w[i] = log(max(rival.x[i], TRACE))
+        start[i], step[i] = log(max(rival.x[i], TRACE)), 0.0
     for _ in range(_SUBSTITUTIONS):
-        to_fractions(ln_w, rival.x)
-        rival.V = ln_phi(fluid, rival.x, node.u.P, STABLE, phi)[0]
-        for i in range(2):
-            ln_w[i] = 0.5 * (ln_w[i] + plane[i] - phi[i])
+        ln_w[:] = start
+        add_multiple(1.0, step, ln_w)
+        to_fractions(ln_w, w)
+        V, packing = ln_phi(fluid, w, node.u.P, near, phi)
+        height = dot(w, ln_w) + dot(w, phi) - dot(w, plane)
+        if V > 0.0 and height <= lowest:
+            rival.x, rival.V, start[:], near, lowest = w, V, ln_w, packing, height
+            for i in range(2):
+                step[i] = plane[i] - phi[i] - ln_w[i]
+        else:
+            scale(0.3, step)
+    return near
 
 
 @compiled
@@ -159,7 +170,10 @@ def end_point_between(fluid: Fluid, z: Vector, given: Stretch, point: EndPoint) 
         (stable if K4 > 0.0 and rival.distance == 0.0 else unstable)[:] = middle
     if rival_phase(fluid, unstable.z[:2], unstable.T, unstable.V, rival) or rival.distance == 0.0:
         return NOT_CONVERGED
-    _deepen(fluid, unstable, rival)
+    packing = _deepen(fluid, unstable, rival)
+    set_temperature(fluid, stable.T)
+    if not 0.5 < ln_phi(fluid, rival.x, stable.u.P, packing, vector(2))[1] / packing < 2.0 and rival.distance < -0.01:
+        return NO_SOLUTION  # the rival's branch of the isotherm begins here, already far below the plane
     return solve_end_point(fluid, unstable, rival.V, rival.x, point)
 
 

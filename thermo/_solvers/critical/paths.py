@@ -17,7 +17,7 @@ from ..._core.status import NOT_CONVERGED, OK
 from ..._numerics.continuation import distance, reverse
 from ..._runtime.compiler import compiled
 from ..._runtime.memory import allocate, flat, free, like, new, vector
-from ..phase.density import audit_phase
+from .conditions import audit_critical
 from .curve import TIGHT, CurveState, begin_curve, correct_on_curve, fix_node, place_seed
 from .grid import search_grid
 from .tracing import passes, trace_curve
@@ -62,7 +62,7 @@ def _is_in_range(fluid: Fluid, curve: CurveState, levels: Rows[Level], node: Cur
         elif excess * level.way > 0.0:
             return False
     fix_node(fluid, curve, node)
-    return audit_phase(fluid, curve.z, node.V) == OK
+    return audit_critical(fluid, curve.z, node.V) == OK
 
 
 @compiled

@@ -15,12 +15,11 @@ from ..._numerics.eigenvalue import smallest_eigenvalue
 from ..._numerics.linear import dot, factorise
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import new, vector
-from ..phase.density import audit_phase
 from ..phase.labels import pseudo_critical_T
 from ..phase.model import MEAN_VC, mole_average, pressure, set_composition, set_temperature
 from ..phase.phases import with_traces
 from ..stability.local import first_direction, stability_matrix
-from .conditions import CUBIC_TOLERANCE, EIGENVALUE_TOLERANCE, cubic_term, matrix_at
+from .conditions import CUBIC_TOLERANCE, EIGENVALUE_TOLERANCE, audit_critical, cubic_term, matrix_at
 from .scan import scan_spinodal
 from .window import default_limits
 
@@ -144,7 +143,7 @@ def ordinary_point(fluid: Fluid, feed: Vector, row: CriticalRow) -> bool:
     if not limits.T_min < T < limits.T_max:
         return False
     row.T, row.P, row.V, row.z = T, pressure(fluid, z, V)[0], V, feed
-    return 0.0 < row.P <= limits.P_max and _is_stable_beyond(fluid, z, s) and audit_phase(fluid, z, V) == OK
+    return 0.0 < row.P <= limits.P_max and _is_stable_beyond(fluid, z, s) and audit_critical(fluid, z, V) == OK
 
 
 @compiled

@@ -12,8 +12,8 @@ from ..._numerics.continuation import abreast, between, distance, follow
 from ..._numerics.linear import add_multiple, dot
 from ..._runtime.compiler import compiled, problem, shared
 from ..._runtime.memory import flat, like, vector, view
-from ..phase.density import audit_phase
 from ..stability.local import others_exceed, softest_mode
+from .conditions import audit_critical
 from .curve import TIGHT, CurveState, correct_on_curve, fix_node, matrix_at_site
 
 _FIRST_STEP, _LONGEST, _SHORTEST = 4e-3, 0.025, 1e-9
@@ -82,7 +82,7 @@ class _Tracer(NamedTuple):
         fluid, curve = self.fluid, self.curve
         for k in range(old + 1, last + 1):
             fix_node(fluid, curve, nodes[k])
-            curve.forbidden = audit_phase(fluid, curve.z, nodes[k].V) != OK
+            curve.forbidden = audit_critical(fluid, curve.z, nodes[k].V) != OK
             if curve.forbidden:
                 return -1, 0
             if k > 3 and not nodes[0].ending and passes(fluid, curve, nodes[k - 1], nodes[k], nodes[0], 1e-6):

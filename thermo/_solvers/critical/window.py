@@ -15,8 +15,8 @@ from ..._core.jobs.critical import (
 from ..._core.layout import Vector
 from ..._core.status import NOT_CONVERGED, OK
 from ..._runtime.compiler import compiled
-from ..phase.density import audit_phase
 from ..phase.model import pressure
+from .conditions import audit_critical
 
 
 @compiled
@@ -33,7 +33,7 @@ def default_limits(fluid: Fluid, z: Vector, limits: Limits) -> None:
 def record(fluid: Fluid, z: Vector, limits: Limits, V: float, found: CriticalPoints) -> int:
     """Add the critical point that is fixed to those found, if it is within the limits and new."""
     T, P, points, place = fluid.T, pressure(fluid, z, V)[0], found.points, 0
-    if not 0.0 < P <= limits.P_max or audit_phase(fluid, z, V) != OK:
+    if not 0.0 < P <= limits.P_max or audit_critical(fluid, z, V) != OK:
         return OK
     for k in range(found.count):
         if abs(points[k].T / T - 1.0) + abs(points[k].V / V - 1.0) < 1e-7:

@@ -15,7 +15,7 @@ from ..._numerics.newton import largest
 from ..._runtime.compiler import compiled, problem
 from ..._runtime.memory import flat, like, new, vector, view
 from ..equilibrium.coexistence import coexistence, unpack
-from ..phase.density import is_at_dense_end
+from ..phase.density import softens
 from ..phase.model import fix_state, set_temperature
 from ..phase.phases import TRACE
 from ..stability.local import first_direction, softest_mode, stability_matrix
@@ -102,7 +102,7 @@ class _Tracer(NamedTuple):
         unpack(view(Unknowns, node.u, node.N, 2), phases)
         set_temperature(fluid, phases.T)
         for p in range(2):
-            if is_at_dense_end(fluid, phases.phase[p].x, phases.phase[p].V):
+            if softens(fluid, phases.phase[p].x, phases.phase[p].V):
                 return MODEL_LIMIT
         return STALLED if self.section.status == OK else MODEL_LIMIT
 

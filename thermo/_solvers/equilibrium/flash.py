@@ -5,12 +5,12 @@ from math import inf, nan
 from ..._core.block import Fluid
 from ..._core.jobs.equilibrium import REPORTED_PHASES, EquilibriumRow
 from ..._core.layout import MAX_PHASES, Matrix, Vector
-from ..._core.status import BAD_INPUT, NOT_CONVERGED, OK
+from ..._core.status import BAD_INPUT, NO_VOLUME, NOT_CONVERGED, OK
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import like, new, vector
-from ..phase.density import STABLE
+from ..phase.density import STABLE, VAPOR
 from ..phase.fugacity import why_no_phase
-from ..phase.model import are_positive, set_temperature
+from ..phase.model import RT, are_positive, set_temperature
 from ..phase.phases import Phases, gibbs_energy, remove, update, with_traces
 from ..stability.trials import find_new_phase
 from .minimisation import ROUNDING, TOLERANCE, minimise, set_shares, twin
@@ -103,19 +103,19 @@ def divide_feed(fluid: Fluid, T: float, P: float, phases: Phases, with_fourth: b
     set_temperature(fluid, T)
     phases.T, phases.P, phases.count, pure[0] = T, P, 1, nan
     feed.fraction, feed.packing, feed.enrichment[:] = 1.0, STABLE, 1.0
-    if not update(fluid, phases, feed):
-        return why_no_phase(fluid, feed.x, feed.packing)
-    G = nan
+    status, G = OK if update(fluid, phases, feed) else why_no_phase(fluid, feed.x, feed.packing), nan
+    if status == NO_VOLUME:  # its parts may have volumes all the same, so an ideal gas stands in for it
+        feed.V, feed.packing, feed.ln_phi[:], G = RT(fluid) / P, VAPOR, 0.0, 1e300
+    elif status != OK:
+        return status
     for _ in range(12):
         distance = find_new_phase(fluid, phases, pure, phases.count == 1)
         phases.stable = distance == 0.0
         if phases.stable:
-            return conclude(fluid, phases)
+            return status if status and phases.count == 1 else conclude(fluid, phases)
         if not distance < 0.0:
             break
-        G = _admit(
-            fluid, phases, distance, gibbs_energy(phases, potentials) if phases.count == 1 else G, better, potentials
-        )
+        G = _admit(fluid, phases, distance, G if G == G else gibbs_energy(phases, potentials), better, potentials)
         if phases.count == REPORTED_PHASES and (better.count == MAX_PHASES or not G == G):
             if with_fourth and G == G:
                 phases[:] = better

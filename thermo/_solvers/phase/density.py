@@ -15,7 +15,7 @@ from ..._core.status import OK, SPURIOUS
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import vector
 from .cubic import cubic_packings
-from .model import MEAN_LIQUID, RT, audit, gradient, mole_average, pressure, set_composition
+from .model import MEAN_LIQUID, MEAN_WAVY, RT, audit, gradient, mole_average, pressure, set_composition
 
 # Ask for the root nearest to a packing, or for the one of lowest Gibbs energy.
 VAPOR, LIQUID, STABLE = 0.0, 1.0, -1.0
@@ -122,25 +122,29 @@ def _turns(fluid: Fluid, x: Vector, start: float, end: float) -> int:
     return turns
 
 
-@shared
-def is_real(fluid: Fluid, x: Vector, V: float) -> bool:
-    """Whether a phase that was found by its volume lies on one of the two real branches. T must be fixed."""
-    if fluid.model.is_cubic:
-        return True
-    packing = set_composition(fluid, x) / V
+@compiled
+def _is_on_real_branch(fluid: Fluid, x: Vector, packing: float) -> bool:
     liquid = _liquid_packing(fluid, x)
     if packing > 0.5 * liquid and _turns(fluid, x, packing, liquid) <= (packing > liquid):
         return True
     return _turns(fluid, x, packing, 0.0) == 0 or _turns(fluid, x, packing, liquid) == 0
 
 
-@compiled
-def is_at_dense_end(fluid: Fluid, x: Vector, V: float) -> bool:
-    """Whether a liquid is about to collapse under compression, as a very cold one does in some models."""
+@shared
+def is_real(fluid: Fluid, x: Vector, V: float) -> bool:
+    """Whether a phase that was found by its volume lies on one of the two real branches. T must be fixed."""
+    return fluid.model.is_cubic or _is_on_real_branch(fluid, x, set_composition(fluid, x) / V)
+
+
+@shared
+def softens(fluid: Fluid, x: Vector, V: float) -> bool:
+    """Whether a liquid yields more as it is compressed. It is then on the flank of a spurious, denser loop."""
+    if fluid.model.is_cubic:
+        return False
     packing = set_composition(fluid, x) / V
-    return (
-        _liquid_packing(fluid, x) < packing and not _excess(fluid, x, 0.0, min(packing + _SAMPLING, _DENSEST))[1] > 0.0
-    )
+    if not _liquid_packing(fluid, x) < packing < _LAST_NODE:
+        return False
+    return _excess(fluid, x, 0.0, packing + 1e-3)[1] < _excess(fluid, x, 0.0, packing)[1]
 
 
 @compiled
@@ -175,13 +179,13 @@ def _gibbs(fluid: Fluid, x: Vector, P: float, packing: float) -> float:
 def solve_packing(fluid: Fluid, x: Vector, P: float, near: float) -> float:
     """The real root nearest to the packing `near`, or the STABLE one; NaN if there is none.
 
-    A root that is followed from a packing may have left its branch: `is_real` tells.
+    A root that is followed from a packing is tested only where a component has spurious loops of its own.
     """
     if fluid.model.is_cubic:
         vapor, liquid = cubic_packings(fluid, P)
     else:
         followed = _followed_root(fluid, x, P, near) if VAPOR < near < LIQUID else nan
-        if followed > 0.0:
+        if followed > 0.0 and (not mole_average(fluid, x, MEAN_WAVY) or _is_on_real_branch(fluid, x, followed)):
             return followed
         first = _real_root(fluid, x, P, near == LIQUID)
         if first > 0.0 and (near == VAPOR or near == LIQUID):

@@ -17,7 +17,8 @@ PREPARE_KERNEL, TEMPERATURE_KERNEL, COMPOSITION_KERNEL = Kernel("prepare"), Kern
 PRESSURE_KERNEL, GRADIENT_KERNEL, AUDIT_KERNEL = Kernel("pressure"), Kernel("gradient"), Kernel("audit")
 HESSIAN_KERNEL, THERMAL_KERNEL, TENSOR_KERNEL = Kernel("hessian"), Kernel("thermal"), Kernel("tensor")
 CUBIC_KERNEL, QUARTIC_KERNEL = Kernel("cubic_form"), Kernel("quartic_form")
-MEAN_TC, MEAN_PC, MEAN_VC, MEAN_LIQUID, _FLOOR = (entry(Pure, name) for name in ("Tc", "Pc", "Vc", "V_liquid", "floor"))
+MEAN_TC, MEAN_PC, MEAN_VC = entry(Pure, "Tc"), entry(Pure, "Pc"), entry(Pure, "Vc")
+MEAN_LIQUID, MEAN_WAVY, _FLOOR = entry(Pure, "V_liquid"), entry(Pure, "wavy"), entry(Pure, "floor")
 
 
 @compiled

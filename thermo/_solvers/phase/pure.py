@@ -96,6 +96,19 @@ def _liquid_volume(pure: Fluid, x: Vector, Tc: float, Pc: float, Vc: float) -> f
 
 
 @compiled
+def _is_wavy(pure: Fluid, x: Vector, Tc: float, V_liquid: float) -> bool:
+    set_temperature(pure, 0.2 * Tc)
+    set_composition(pure, x)
+    rose = False
+    for sample in range(4, 32):
+        rises = _stiffness(pure, x, V_liquid * 32.0 / sample) > 0.0
+        if rose and not rises:
+            return True
+        rose = rises
+    return False
+
+
+@compiled
 def _wilson_slope(pure: Fluid, x: Vector, Tc: float, Pc: float) -> float:
     """h in ln(Psat/Pc) = h (1 - Tc/T), from the vapour pressure at 0.7 Tc."""
     liquid, vapor = vector(1), vector(1)
@@ -112,7 +125,7 @@ def _wilson_slope(pure: Fluid, x: Vector, Tc: float, Pc: float) -> float:
 def _describe(pure: Fluid) -> bool:
     """Fill in a component's row of starting values, and tell whether the model is defined for it."""
     x, row = vector(1), pure.pure[0]
-    x[0], row.floor = 1.0, 0.0
+    x[0], row.floor, row.wavy = 1.0, 0.0, False
     Tc, Vc = _critical(pure, x)
     if Tc > 0.0:
         set_temperature(pure, Tc)
@@ -121,6 +134,7 @@ def _describe(pure: Fluid) -> bool:
         if Pc > 0.0:
             row.Tc, row.Pc, row.Vc, row.V_liquid = Tc, Pc, Vc, _liquid_volume(pure, x, Tc, Pc, Vc)
             row.floor = min(Vc / _DENSEST, row.V_liquid / _DENSEST_LIQUID)
+            row.wavy = _is_wavy(pure, x, Tc, row.V_liquid)
             row.slope = _wilson_slope(pure, x, Tc, Pc)
             return True
     # A fluid that never condenses starts as a very light gas.

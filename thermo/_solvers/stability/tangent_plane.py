@@ -3,7 +3,7 @@
 The plane is given by d_i = ln x_i + ln φ_i of the phases that lie on it.
 """
 
-from math import exp, inf, nan, sqrt
+from math import exp, inf, log, nan, sqrt
 
 from ..._core.block import Fluid
 from ..._core.layout import Vector
@@ -12,11 +12,11 @@ from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import vector
 from ..phase.density import is_real
 from ..phase.fugacity import ln_phi, ln_phi_dn, to_fractions
-from ..phase.phases import Phase, Phases
+from ..phase.phases import TINY, Phase, Phases
 
 # A distance below these proves instability. The plane of several phases is only as exact as their fugacities.
 _FEED_TOLERANCE, SPLIT_TOLERANCE = 1e-11, 1e-9
-_PLAINLY = 1e-3
+_PLAINLY, _LONGEST_MOVE = 1e-3, 0.7
 _SLOW = 0.1  # substitution gives way to Newton's method when the squared error falls by less than this
 
 
@@ -58,6 +58,19 @@ def _second_order_step(fluid: Fluid, w: Vector, V: float, r: Vector, step: Vecto
     for i in range(N):
         change = y[i] / root[i] if w[i] > 1e-200 else -r[i]
         step[i] = change / (1.0 + 0.25 * change) if change > 0.0 and w[i] > 1e-8 else change
+
+
+@compiled
+def _shorten(ln_w: Vector, w: Vector, step: Vector) -> None:
+    """Keep a step from crossing most of the range of a mole fraction, where it could leap over a hollow."""
+    ln_target, target, moved = vector(len(w)), vector(len(w)), 0.0
+    for i in range(len(w)):
+        ln_target[i] = ln_w[i] + step[i]
+    to_fractions(ln_target, target)
+    for i in range(len(w)):
+        moved = max(moved, abs(target[i] - w[i]))
+    for i in range(len(w) if moved > _LONGEST_MOVE else 0):
+        step[i] = log(w[i] + 0.5 * (target[i] - w[i]) + TINY) - ln_w[i]
 
 
 @compiled
@@ -104,6 +117,8 @@ def descend(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector, near: float) 
             else:
                 for i in range(N):
                     step[i] = -r[i]
+            if error > 1.0:
+                _shorten(ln_w, trial.x, step)
             start[:] = ln_w
             lowest, last_error, length, near = distance, error, 1.0, packing
         elif iteration == 0 or length < 1e-6:  # no such phase, or the end of its branch of the isotherm
