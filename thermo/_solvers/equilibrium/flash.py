@@ -5,12 +5,12 @@ from math import inf, nan
 from ..._core.block import Fluid
 from ..._core.jobs.equilibrium import REPORTED_PHASES, EquilibriumRow
 from ..._core.layout import MAX_PHASES, Matrix, Vector
-from ..._core.status import BAD_INPUT, NO_VOLUME, NOT_CONVERGED, OK
+from ..._core.status import AMONG_LOOPS, BAD_INPUT, NO_VOLUME, NOT_CONVERGED, OK
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import like, new, vector
 from ..phase.density import STABLE, VAPOR
 from ..phase.fugacity import why_no_phase
-from ..phase.model import RT, are_positive, set_temperature
+from ..phase.model import MEAN_WAVY, RT, are_positive, mole_average, set_temperature
 from ..phase.phases import Phases, gibbs_energy, remove, update, with_traces
 from ..stability.trials import find_new_phase
 from .minimisation import ROUNDING, TOLERANCE, minimise, set_shares, twin
@@ -123,7 +123,7 @@ def divide_feed(fluid: Fluid, T: float, P: float, phases: Phases, with_fourth: b
         if not G == G:
             break
         phases[:] = better
-    return NOT_CONVERGED
+    return AMONG_LOOPS if mole_average(fluid, phases.z, MEAN_WAVY) else NOT_CONVERGED
 
 
 @compiled

@@ -26,6 +26,7 @@ _RICH_ACTIVITY = 0.2
 # A phase between two others is a liquid of the lighter one's components, so T cannot be far above their Tc.
 _WARMEST_MIDDLE = 1.25
 _GASEOUS, _LEAST_GAS_ACTIVITY = 0.15, 0.3  # a packing, and the sum of the fugacities over P
+_RUNGS = 4
 _SOFT = 0.05  # a phase whose smallest eigenvalue is below this may be about to divide
 
 
@@ -162,6 +163,28 @@ def _as_ideal_gas(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector) -> floa
 
 
 @compiled
+def _among_loops(fluid: Fluid, phases: Phases, d: Vector, phase: Phase, ln_w: Vector) -> float:
+    """A second loop of the isotherms makes liquids of its own. Descend from a ladder of distillates and blends."""
+    heaviest = 0.0
+    for i in range(fluid.N):
+        heaviest = max(heaviest, fluid.pure[i].wavy * fluid.pure[i].Tc if phase.x[i] > 1e-4 else 0.0)
+    for start in range(_RUNGS * (2 + phases.count) if fluid.T < heaviest else 0):
+        ladder, rung = start // _RUNGS - 2, 1 + start % _RUNGS
+        other = phases.phase[max(ladder, 0)]
+        if ladder >= 0 and other.V == phase.V:
+            continue
+        for i in range(fluid.N):
+            if ladder < 0:
+                ln_w[i] = log(phase.x[i] + TINY) + 0.9 * (2 * ladder + 3) * rung * fluid.pure[i].Tc / heaviest
+            else:
+                ln_w[i] = log(phase.x[i] + 0.04 * rung * rung * other.x[i] + TINY)
+        distance = descend(fluid, phases, d, ln_w, LIQUID)
+        if not distance >= 0.0:
+            return distance
+    return 0.0
+
+
+@compiled
 def _wilson(fluid: Fluid, phases: Phases, d: Vector, heavier: bool, ln_w: Vector) -> float:
     """Lighter or heavier than the least dense phase, by Wilson's K. Return the root to start on."""
     loosest, sign = phases.phase[0], -1.0 if heavier else 1.0
@@ -234,6 +257,7 @@ def find_new_phase(fluid: Fluid, phases: Phases, pure: Vector, on_stable_root: b
         distance = distance or _across(fluid, phases, d, phases.phase[p], ln_w)
         if distance == 0.0 and (count > 2 or p > 0):
             distance = _between(fluid, phases, d, phases.phase[p], phases.phase[(p + 1) % count], ln_w)
+        distance = distance or _among_loops(fluid, phases, d, phases.phase[p], ln_w)
         if distance == 0.0 and count > 1:
             distance = _along_soft_mode(fluid, phases, d, phases.phase[p], ln_w)
         if distance < 0.0:
