@@ -42,6 +42,9 @@ def _sides_fault(line, at, phases):
     counts = np.sort(sides.n_phases, axis=1)
     if sides.status.any() or ((counts[:, 0] == phases - 1) & (counts[:, 1] >= phases)).any():
         return None
+    # A nearly pure liquid boils away within the smallest step, and leaves as many phases as before.
+    if (counts[-1] == phases - 1).all() and abs(np.log(sides.V[-1, 0] / sides.V[-1, 1])) > 1e-3:
+        return None
     return f"it has {phases} phases at {at:.9g}, but flashes on its two sides have {sides.n_phases.tolist()}"
 
 
