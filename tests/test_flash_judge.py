@@ -12,7 +12,7 @@ from scipy.optimize import brentq
 
 def stable_phase(fluid, eos, T, P, x):
     ln_phi = np.empty(len(x))
-    return ln_phi, 1 / fugacity.stable_ln_phi(fugacity.conditions(fluid, eos, T, P), np.array(x), ln_phi)
+    return ln_phi, 1 / fugacity.stable_ln_phi(fugacity.conditions(fluid, eos, T, P), np.array(x), np.nan, ln_phi)
 
 
 @pytest.mark.parametrize("eos", MODELS)

@@ -16,11 +16,11 @@ UNDERFLOW = 1e-280  # a smaller mole fraction says nothing about its fugacity
 
 
 @compiled
-def _fugacities(at, x):
+def _fugacities(at, x, claimed):
     """ln(f/P) and the volume of each row of x on its stable root, and each ln(f/P) where it is best known."""
     ln_f, V, plane = np.empty(x.shape), np.empty(len(x)), np.empty(x.shape[1])
     for k in range(len(x)):
-        V[k] = 1 / stable_ln_phi(at, x[k], ln_f[k])
+        V[k] = 1 / stable_ln_phi(at, x[k], claimed[k], ln_f[k])
     for i in range(x.shape[1]):
         richest = 0
         for k in range(len(x)):
@@ -30,8 +30,10 @@ def _fugacities(at, x):
     return ln_f, V, plane
 
 
-def _phases(fluid, T, P, x, eos):
-    return _fugacities(conditions(fluid, eos, float(T), float(P)), np.array(x, order="C", ndmin=2))
+def _phases(fluid, T, P, x, eos, V=None):
+    x = np.array(x, order="C", ndmin=2)
+    claimed = np.full(len(x), np.nan) if V is None else np.array(V)
+    return _fugacities(conditions(fluid, eos, float(T), float(P)), x, claimed)
 
 
 def has_volume(fluid, T, P, eos="PR"):
@@ -62,7 +64,7 @@ def fault(fluid, T, P, fractions, x, V, eos="PR", incipient=False):
         return f"fractions {fractions} or compositions are not physical"
     if not (error := (np.abs(fractions @ x - fluid.z) / np.sqrt(fluid.z)).max()) < BALANCE_TOLERANCE:
         return f"the mole balance is off by {error:.1e}"
-    ln_f, volumes, plane = _phases(fluid, T, P, x, eos)
+    ln_f, volumes, plane = _phases(fluid, T, P, x, eos, V)
     if not np.abs(V / volumes - 1).max() < VOLUME_TOLERANCE:
         return f"volumes {V} are not the stable roots {volumes}"
     if len(x) == 1:
@@ -87,23 +89,23 @@ def _noise(size, count):
     return noise
 
 
-def lowest_distance(fluid, T, P, x, eos="PR", random_starts=4):
+def lowest_distance(fluid, T, P, x, eos="PR", random_starts=4, V=None):
     """The lowest distance (over RT) found from the tangent plane of the phases x, and the composition there.
 
     A negative distance proves the phases unstable.
     """
-    plane, ln_x = _phases(fluid, T, P, x, eos)[2], np.log(np.maximum(np.array(x, order="C", ndmin=2), 1e-30))
+    plane, ln_x = _phases(fluid, T, P, x, eos, V)[2], np.log(np.maximum(np.array(x, order="C", ndmin=2), 1e-30))
     ln_K = np.log(fluid.Pc / P) + 5.373 * (1 + fluid.omega) * (1 - fluid.Tc / T)
     at, noise = conditions(fluid, eos, float(T), float(P)), _noise(len(plane), random_starts)
     distance, ln_w = tangent_plane.search(at, plane, fluid.z, ln_x, ln_K, noise)
     return distance, np.exp(ln_w)
 
 
-def stability_fault(fluid, T, P, x, stable, unstable_below=UNSTABLE_BELOW, eos="PR"):
+def stability_fault(fluid, T, P, x, stable, unstable_below=UNSTABLE_BELOW, eos="PR", V=None):
     """What is wrong with calling the phases x stable, or unstable; None if the search agrees."""
-    distance, w = lowest_distance(fluid, T, P, x, eos)
+    distance, w = lowest_distance(fluid, T, P, x, eos, V=V)
     if stable and distance < unstable_below:
         return f"called stable, but the tangent-plane distance is {distance:.2e} at {w.round(6).tolist()}"
-    if not stable and distance > -1e-12 and lowest_distance(fluid, T, P, x, eos, 500)[0] > -1e-12:
+    if not stable and distance > -1e-12 and lowest_distance(fluid, T, P, x, eos, 500, V)[0] > -1e-12:
         return "called unstable, but no phase lies below the tangent plane"
     return None

@@ -9,6 +9,7 @@ from .peng_robinson import R, compiled, dot
 
 CUBIC, PC_SAFT, BWRS = range(3)
 MODELS = {"PR": (CUBIC, cubic), "SRK": (CUBIC, cubic), "PC-SAFT": (PC_SAFT, pc_saft), "BWRS": (BWRS, bwrs)}
+TIE = 1e-9  # in G/RT
 COARSE, FINE = 1.0, 0.1  # strides along an isotherm; the coarse one may step over a near-critical loop
 
 
@@ -47,13 +48,19 @@ def ln_phi(at, x, rho, out):
 
 
 @compiled
-def stable_ln_phi(at, x, out):
-    """ln phi on the real root of lowest Gibbs energy. Returns its density."""
+def stable_ln_phi(at, x, V, out):
+    """ln phi on the real root of lowest Gibbs energy, and its density.
+
+    A nearly pure phase that boils has two such roots; the one nearer to the volume V is taken, unless V is NaN.
+    """
     vapor, liquid = densities(at, x, FINE)
     ln_phi(at, x, liquid, out)
     of_liquid = dot(x, out)
     ln_phi(at, x, vapor, out)
-    if dot(x, out) <= of_liquid:
+    gain = of_liquid - dot(x, out)
+    if abs(gain) < TIE and V > 0:
+        gain = V * V * vapor * liquid - 1
+    if gain >= 0:
         return vapor
     ln_phi(at, x, liquid, out)
     return liquid

@@ -36,7 +36,7 @@ class Subject:
             return why
         if not answers.stable[k] and len(x) < 3:
             return f"metastable with {len(x)} phases, at T = {T:.7g} K and P = {P:.7g} Pa"
-        return judge.stability_fault(self.fluid, T, P, x, answers.stable[k], eos=self.eos) if search else None
+        return judge.stability_fault(self.fluid, T, P, x, answers.stable[k], eos=self.eos, V=V) if search else None
 
     def record(self, kind, verdict, method="flash", **given):
         """Counts a request. Its verdict is None, or the outcome and the reason."""

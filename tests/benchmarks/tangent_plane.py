@@ -110,7 +110,7 @@ def _descend(at, plane, start, liquid, ends, count, work):
 def _confirmed(at, plane, ln_w, w, scratch):
     """The distance on the stable root, by the finer walk along the isotherm."""
     _normalise(ln_w, w)
-    stable_ln_phi(at, w, scratch)
+    stable_ln_phi(at, w, np.nan, scratch)
     return dot(w, scratch) + dot(w, ln_w) - dot(w, plane)
 
 
