@@ -17,6 +17,7 @@ from ..phase.phases import TINY, Phase, Phases
 # A distance below these proves instability. The plane of several phases is only as exact as their fugacities.
 _FEED_TOLERANCE, SPLIT_TOLERANCE = 1e-11, 1e-9
 _PLAINLY, _LONGEST_MOVE = 1e-3, 0.7
+_LN_TRACE = log(1e-8)
 _SLOW = 0.1  # substitution gives way to Newton's method when the squared error falls by less than this
 
 
@@ -56,8 +57,13 @@ def _second_order_step(fluid: Fluid, w: Vector, V: float, r: Vector, step: Vecto
         shift = 4.0 * shift + 1e-8
     solve(H, y)
     for i in range(N):
-        change = y[i] / root[i] if w[i] > 1e-200 else -r[i]
-        step[i] = change / (1.0 + 0.25 * change) if change > 0.0 and w[i] > 1e-8 else change
+        step[i] = y[i] / root[i] if w[i] > 1e-200 else -r[i]
+
+
+@compiled
+def _bent(change: float, ln_w: float) -> float:
+    """A second-order step is a change of mole numbers, not of their logarithm, except for a trace."""
+    return change / (1.0 + 0.25 * change) if change > 0.0 and ln_w > _LN_TRACE else change
 
 
 @compiled
@@ -117,8 +123,8 @@ def descend(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector, near: float) 
             else:
                 for i in range(N):
                     step[i] = -r[i]
-            if error > 1.0:
-                _shorten(ln_w, trial.x, step)
+                if error > 1.0:
+                    _shorten(ln_w, trial.x, step)
             start[:] = ln_w
             lowest, last_error, length, near = distance, error, 1.0, packing
         elif iteration == 0 or length < 1e-6:  # no such phase, or the end of its branch of the isotherm
@@ -128,5 +134,5 @@ def descend(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector, near: float) 
         else:
             length *= 0.3
         for i in range(N):
-            ln_w[i] = start[i] + length * step[i]
+            ln_w[i] = start[i] + (_bent(length * step[i], start[i]) if second_order else length * step[i])
     return nan
