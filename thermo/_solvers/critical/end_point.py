@@ -172,7 +172,7 @@ def end_point_between(fluid: Fluid, z: Vector, given: Stretch, point: EndPoint) 
         return NOT_CONVERGED
     packing = _deepen(fluid, unstable, rival)
     set_temperature(fluid, stable.T)
-    if not 0.5 < ln_phi(fluid, rival.x, stable.u.P, packing, vector(2))[1] / packing < 2.0 and rival.distance < -0.01:
+    if not abs(ln_phi(fluid, rival.x, stable.u.P, packing, vector(2))[1] - packing) < 0.1 and rival.distance < -0.01:
         return NO_SOLUTION  # the rival's branch of the isotherm begins here, already far below the plane
     return solve_end_point(fluid, unstable, rival.V, rival.x, point)
 
