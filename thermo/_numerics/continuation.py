@@ -13,7 +13,7 @@ from .._runtime.compiler import compiled
 from .._runtime.memory import flat, like, new, vector
 from .bracket import Bracket, enclose, false_position, narrow
 from .linear import add_multiple, dot, scale
-from .newton import Equations, newton
+from .newton import MOST_UNKNOWNS, Equations, newton
 
 SPARE_NODES = 24  # what one step may add
 
@@ -110,7 +110,7 @@ def _hermite(a: Any, b: Any, normal: Vector, s: float, node: Any) -> None:
 @compiled
 def abreast(weights: Vector, a: Vector, b: Vector, point: Vector, margin: float) -> float:
     """The part of the chord from a to b that a point lies beside, as a curve through both could; else NaN."""
-    chord, offset = vector(len(a)), vector(len(a))
+    chord, offset = vector(len(a), MOST_UNKNOWNS), vector(len(a), MOST_UNKNOWNS)
     for i in range(len(a)):
         chord[i], offset[i] = b[i] - a[i], point[i] - a[i]
     square = product(weights, chord, chord)
@@ -124,7 +124,7 @@ def abreast(weights: Vector, a: Vector, b: Vector, point: Vector, margin: float)
 def between(curve: Curve, a: Any, b: Any, part: float, node: Any) -> bool:
     """The node abreast of this part of the chord between two others."""
     weights, u_a, u_b = curve.weights(), flat(a.u), flat(b.u)
-    normal, length = vector(len(u_a)), distance(weights, u_a, u_b)
+    normal, length = vector(len(u_a), MOST_UNKNOWNS), distance(weights, u_a, u_b)
     for i in range(len(u_a)):
         normal[i] = weights[i] * (u_b[i] - u_a[i]) / length
     _hermite(a, b, normal, dot(normal, u_a) + part * length, node)
@@ -224,7 +224,7 @@ def follow(curve: Curve, levels: Rows[Level], nodes: Rows[Any], last: int, lengt
     """Go on from the node `last` along its tangent. Return the place of the final node, which notes the ending."""
     before, here, ahead = like(nodes[0]), like(nodes[0]), like(nodes[0])
     before[:], here[:] = nodes[last], nodes[last]
-    normal, behind, failures = vector(len(flat(here.u))), 0.0, 0
+    normal, behind, failures = vector(len(flat(here.u)), MOST_UNKNOWNS), 0.0, 0
     ending = _way_out(levels, here)
     if not ending:
         last, ending = curve.arrive(nodes, last, last)

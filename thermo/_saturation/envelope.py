@@ -30,6 +30,7 @@ from .._critical.point import CriticalPoint, critical_point_at, critical_points
 from .._model.base import MixtureBase
 from .._model.calls import fetch
 from .._model.rows import RowResult, lazy
+from .edges import ThreePhaseEdge, trace_edges
 from .saturation import checked_fraction
 
 _TRACE = ENVELOPE.asking(ENVELOPE.what, "", "")
@@ -72,13 +73,13 @@ class Envelope(RowResult, Plottable):
     cricondenbar and the cricondentherm are among the points. A line in several pieces numbers them in `segment`.
     """
 
-    __slots__ = ("_floor", "_fraction", "_z")
+    __slots__ = ("_fraction", "_limits", "_spacing", "_z")
 
     def __init__(
-        self, mix: MixtureBase, row: Array, z: Array, fraction: float | None, floor: tuple[float, float]
+        self, mix: MixtureBase, row: Array, z: Array, fraction: float | None, limits: Reader, spacing: float
     ) -> None:
         super().__init__(mix, row)
-        self._z, self._fraction, self._floor = z, fraction, floor  # the last is the lowest T and P
+        self._z, self._fraction, self._limits, self._spacing = z, fraction, limits, spacing
 
     @lazy
     def z(self) -> Array:
@@ -101,8 +102,8 @@ class Envelope(RowResult, Plottable):
         why = np.where((nodes.folded > 0) | (nodes.nature == COLLAPSING), curves.SPINODAL, 0)
         if self._fraction is not None and np.count_nonzero(self._z) > 1:
             why[(np.abs(_vapor_fractions(nodes) - self._fraction) > 1e-15) & ~_tagged(nodes, AT_CRITICAL)] = _CRITICAL
-        why[np.exp(u.ln_P + 1e-12) < self._floor[1]] = _LOWEST_P
-        why[np.exp(u.ln_T + 1e-12) < self._floor[0]] = _LOWEST_T
+        why[np.exp(u.ln_P + 1e-12) < self._limits.P_min] = _LOWEST_P
+        why[np.exp(u.ln_T + 1e-12) < self._limits.T_min] = _LOWEST_T
         return why
 
     @lazy
@@ -239,6 +240,15 @@ class Envelope(RowResult, Plottable):
         """Whether it is one line that starts at the lowest pressure and returns there, or ends at a critical point."""
         return len(self.ends) == 1 and set(self.ends[0]) <= {"lowest pressure", "critical point"}
 
+    @lazy
+    def _edges(self) -> tuple[ThreePhaseEdge, ...]:
+        return trace_edges(self._mix, self._z, self._limits, self._spacing)
+
+    @property
+    def three_phase(self) -> list[ThreePhaseEdge]:
+        """The edges of the feed's three-phase regions, within the range of T and P. They are traced on first use."""
+        return list(self._edges)
+
     def _one(self) -> str:
         line = "" if self._fraction is None else f"vapor_fraction={self._fraction:g}, "
         ends = "; ".join(f"from {first} to {last}" for first, last in self.ends)
@@ -249,7 +259,7 @@ class Envelope(RowResult, Plottable):
         return scalars | self._per_component("x", self.x) | self._per_component("y", self.y)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Envelope, (self._mix, self._row, self._z, self._fraction, self._floor)
+        return Envelope, (self._mix, self._row, self._z, self._fraction, self._limits, self._spacing)
 
 
 def _sharpened(mix: MixtureBase, z: Array, T: float, P: float, V: float) -> CriticalPoint:
@@ -294,7 +304,8 @@ def trace_envelope(
         600 + int((_LENGTH + depth) / spacing),
     )
     found = fetch(mix, _TRACE, z, spacing, 1.0 if fraction is None else fraction, given=given, room=room)
-    envelope = Envelope(mix, found.nodes.array[: int(found.count)].copy(), z, fraction, (T_min, float(found.P_min)))
+    nodes = found.nodes.array[: int(found.count)].copy()
+    envelope = Envelope(mix, nodes, z, fraction, given.fill(P_min=found.P_min), spacing)
     if (P_min or T_min or fraction is not None) and not envelope._pieces:
         raise NoSolutionError(f"no part of this line of z = {z} lies in the range: see P_min, P_max and T_min")
     return envelope

@@ -114,6 +114,14 @@ def safe_length(z: Vector, u: Unknowns, step: Unknowns) -> float:
 
 
 @compiled
+def keep_clear(fluid: Fluid, z: Vector, own: PhaseUnknowns, phase: Phase) -> None:
+    """After a step from `phase`, leave it a part of the room that it had above the model's smallest volume."""
+    room = phase.V / set_composition(fluid, phase.x) - 1.0
+    unpack_phase(z, own, phase)
+    own.ln_V = max(own.ln_V, log(set_composition(fluid, phase.x) * (1.0 + min(0.4 * room, 1.0))))
+
+
+@compiled
 def resolution(phases: Phases, step: Unknowns) -> float:
     """The step over the least separation of two phases. It stays large on the way to a trivial solution."""
     moved, closest = 0.0, inf

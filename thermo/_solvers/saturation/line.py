@@ -177,14 +177,21 @@ class _Equations(NamedTuple):
 
 
 @compiled
+def counts_as_vapor(fluid: Fluid, phases: Phases, light: int) -> bool:
+    """Whether the least dense of the phases serves as the vapour of a request for a vapour fraction."""
+    phase = phases.phase[light]
+    return reduced_density(fluid, phase.x, phase.V) <= _DENSEST_VAPOR or is_vapor(fluid, phases, light)
+
+
+@compiled
 def _describe(fluid: Fluid, line: Line, node: LineNode) -> None:
     """Fill in the notes of the node that was last evaluated."""
     light = least_dense(fluid, line.phases, 0)
     node.beta, node.lighter, node.apart = line.beta, 2 * light - 1, sqrt(contrast(line, node.u, node.u))
-    node.nature, node.folded, phase = VAPOR_LIQUID, False, line.phases.phase[light]
+    node.nature, node.folded = VAPOR_LIQUID, False
     if not min(line.stiffness[0], line.stiffness[1]) > -1e-9:
         node.nature = COLLAPSING
-    elif reduced_density(fluid, phase.x, phase.V) > _DENSEST_VAPOR and not is_vapor(fluid, line.phases, light):
+    elif not counts_as_vapor(fluid, line.phases, light):
         node.nature = LIQUID_LIQUID
 
 

@@ -22,10 +22,11 @@ from ..._runtime.memory import allocate, flat, free, like, new, vector
 from ..equilibrium.report import conclude, report
 from ..stability.verdict import find_rival
 from .line import Line, begin_line, is_normal, line_equations, vapor_fraction
+from .liquids import admit_rival, is_answered, search_stable_states
 from .request import BEST_RANK, HIGHEST_SATURATION_P, STABLE_RANK, UNANSWERED, Request, admits, offer
-from .scan import scan_flashes
+from .split import phases_of_line
 from .start import first_node, wilson_start
-from .survey import is_complete, is_pure, survey, usual_coldest, usual_start
+from .survey import is_complete, is_pure, survey, undercut, usual_coldest, usual_start
 from .tracing import Course, set_course, set_limits
 
 _NODES, _ROOM, _SPACING = Rows[LineNode], 3000, 0.5
@@ -53,6 +54,9 @@ def _consider(fluid: Fluid, line: Line, node: LineNode, request: Request) -> boo
         return False
     phases.stable, phases.has_vapor = request.rival.distance == 0.0, True
     offer(request, phases, normal)
+    if not phases.stable and request.fraction < 1.0:
+        phases_of_line(line, phases)
+        admit_rival(fluid, request, phases, light)
     return True
 
 
@@ -86,7 +90,7 @@ def _plan(fluid: Fluid, z: Vector, request: Request, upward: Course, downward: C
 def _traced(fluid: Fluid, z: Vector, request: Request) -> tuple[bool, bool]:
     """Consider every crossing of the given T or P by the lines of this vapour fraction.
 
-    Tell whether there are any lines, and whether they are one plain loop, which leaves no room for other answers.
+    Tell whether there are any lines, and whether they are one plain, stable loop, which leaves no room for other answers.
     """
     line, upward, downward, room = new(Line, fluid.N), new(Course), new(Course), allocate(_NODES, _ROOM, fluid.N)
     _plan(fluid, z, request, upward, downward)
@@ -100,6 +104,8 @@ def _traced(fluid: Fluid, z: Vector, request: Request) -> tuple[bool, bool]:
         if node.tags & (1 << T_LEVEL | 1 << P_LEVEL) or flat(node.u)[request.given] == log(request.value):
             begin_line(z, node.beta, line)
             _consider(fluid, line, node, request)
+    for k in range(len(nodes) if request.rank < STABLE_RANK and not is_pure(z) else 0):
+        plain = plain and not undercut(fluid, z, nodes[k], line, request.rival)
     free(room)
     return len(nodes) > 0, plain and len(nodes) > 0
 
@@ -117,10 +123,8 @@ def saturate(fluid: Fluid, z: Vector, value: float, fraction: float, option: int
         _direct(fluid, z, request)
     if request.rank < BEST_RANK:
         has_lines, plain = _traced(fluid, z, request)
-        enough = STABLE_RANK if request.branch == RETROGRADE else BEST_RANK
-        settled = (plain and not request.doubted) or request.rank >= enough
-        scanned = not (settled or is_pure(z)) and scan_flashes(fluid, z, request)
-        if not (has_lines or scanned):
+        settled = (plain and not request.doubted) or is_answered(request) or is_pure(z)
+        if not (has_lines if settled else search_stable_states(fluid, z, request)):
             request.status = NOT_CONVERGED
     if request.rank == UNANSWERED:
         return request.status

@@ -30,9 +30,13 @@ def admits(request: Request, normal: bool) -> bool:
 
 @compiled
 def offer(request: Request, phases: Phases, normal: bool) -> None:
-    """Keep an equilibrium if it is the best so far. Of equals, that is the one which a single phase meets first."""
+    """Keep an equilibrium if it is the best so far. Of equals, that is the one which a single phase meets first.
+
+    Of metastable ones, that with more phases is nearer to the truth.
+    """
     rank = STABLE_RANK * phases.stable + normal
     preference = phases.T / phases.P * (1.0 if (request.fraction >= 0.5) == normal else -1.0)
     request.doubted = request.doubted or not phases.stable
-    if rank > request.rank or (rank == request.rank and preference > request.preference):
+    fuller = 0 if phases.stable or rank != request.rank else phases.count - request.best.count
+    if rank > request.rank or (rank == request.rank and (fuller or preference - request.preference) > 0.0):
         request.rank, request.preference, request.best = rank, preference, phases

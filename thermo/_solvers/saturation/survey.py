@@ -5,13 +5,15 @@ from math import inf, log, nan
 from ..._core.block import Fluid
 from ..._core.curves import FULL, LN_P, ON_LEVEL, STALLED
 from ..._core.jobs.saturation import P_CEILING, P_FLOOR, T_FLOOR, VAPOR_LIQUID, EnvelopeRange, EnvelopeRow, LineNode
+from ..._core.jobs.stability import Rival
 from ..._core.layout import Rows, Vector
 from ..._core.status import BAD_INPUT, NOT_CONVERGED, OK
 from ..._numerics.continuation import reverse, turn_round
 from ..._runtime.compiler import compiled, shared
-from ..._runtime.memory import new
+from ..._runtime.memory import flat, new, vector
 from ..phase.model import MEAN_PC, mole_average
-from .line import Line, begin_line, vapor_fraction
+from ..stability.verdict import find_rival
+from .line import Line, begin_line, line_equations, vapor_fraction
 from .start import first_node, pure_liquid_start, wilson_start
 from .tracing import Course, set_course, set_limits, trace_line
 
@@ -33,11 +35,31 @@ def usual_coldest(fluid: Fluid, z: Vector) -> float:
 
 
 @compiled
-def is_pure(z: Vector) -> bool:
+def count_present(z: Vector) -> int:
     present = 0
     for i in range(len(z)):
         present += z[i] > 0.0
-    return present == 1
+    return present
+
+
+@compiled
+def is_pure(z: Vector) -> bool:
+    return count_present(z) == 1
+
+
+@compiled
+def lowest_T(fluid: Fluid, z: Vector, given: EnvelopeRange) -> float:
+    """The default of T_min, which is lower for a range that reaches below the usual pressure."""
+    deep = 0.0 < given.P_min < min(usual_start(fluid, z), 0.1 * given.P_max)
+    return usual_coldest(fluid, z) * (0.1 if deep else 1.0)
+
+
+@shared
+def undercut(fluid: Fluid, z: Vector, node: LineNode, line: Line, rival: Rival) -> bool:
+    """Whether a further phase lies below the plane of a node. The line then has the node's phases."""
+    begin_line(z, node.beta, line)
+    line_equations(fluid, line, node.u, vector(len(flat(node.u)) - 1), fluid.A[:0], False)
+    return find_rival(fluid, line.phases, rival) == OK and rival.distance < 0.0
 
 
 @compiled
@@ -127,7 +149,7 @@ def envelope(fluid: Fluid, z: Vector, spacing: float, fraction: float, given: En
         return BAD_INPUT
     course, start = new(Course), min(usual_start(fluid, z), 0.1 * given.P_max)
     row.P_min = given.P_min or start
-    coldest = min(given.T_min or inf, usual_coldest(fluid, z) * (0.1 if row.P_min < start else 1.0))
+    coldest = min(given.T_min or inf, lowest_T(fluid, z, given))
     set_course(course, log(given.T_min), log(row.P_min), spacing, is_pure(z) or fraction == 0.5)
     set_limits(course, log(min(row.P_min, start)), log(given.P_max), log(coldest))
     row.count = survey(fluid, z, fraction, course, course, row.nodes)
