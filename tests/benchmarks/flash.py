@@ -1,6 +1,5 @@
 """Flashes near critical points and at random states, judged by independent code."""
 
-import multiprocessing
 from collections import Counter
 
 import numpy as np
@@ -9,12 +8,12 @@ from . import critical_judge, inputs
 from . import flash_judge as judge
 from .ours import Ours, phases_of
 from .peers import CoolProp, Feos, Thermopack, VleThermo, Yaeos, answer
+from .pool import in_workers
 from .report import code_for, share
 
 GIBBS_TOLERANCE = 1e-10  # in G/RT, above the best answer of any library
 OUTCOMES = ("error", "missed the split", "split with higher G")
-BATCH, SEARCHED_PER_BATCH = 200, 4
-PATIENCE = 300  # seconds for a batch, the first of which may compile; longer is a hang, or the worker has died
+BATCH = 200
 
 
 def _flash_code(fluid, T, P):
@@ -71,23 +70,20 @@ def _near_critical(report, options):
         report.row(name, tally.total(), share(wrong, tally.total()), *(tally[key] for key in OUTCOMES), *verdict)
 
 
-def judge_batch(index, seed, points=BATCH, searched=SEARCHED_PER_BATCH):
-    """Flashes one random batch. Returns counts, and (kind, code, reason) for each failure.
-
-    The first `searched` points, and all that are flagged as unstable, get the tangent-plane search.
-    """
+def judge_batch(index, seed, points=BATCH):
+    """Flashes one random batch. Returns counts, and (kind, code, reason) for each failure."""
     fluid, T, P = inputs.random_flashes(index, seed, BATCH)
     flashes = fluid.mixture().flash(fluid.z, T=T[:points], P=P[:points], threads=1)
     tally, cases = Counter(), []
     for k in range(points):
-        kind, why = _judge_point(fluid, T[k], P[k], flashes, k, k < searched, tally)
+        kind, why = _judge_point(fluid, T[k], P[k], flashes, k, tally)
         if why:
             tally[kind] += 1
             cases.append((kind, _flash_code(fluid, T[k], P[k]), why))
     return tally, cases
 
 
-def _judge_point(fluid, T, P, flashes, k, search, tally):
+def _judge_point(fluid, T, P, flashes, k, tally):
     if flashes.status[k]:
         return "not converged", f"status {flashes.status[k]}"
     fractions, x, V = phases_of(flashes, k)
@@ -95,10 +91,8 @@ def _judge_point(fluid, T, P, flashes, k, search, tally):
     tally[len(x)] += 1
     if why := judge.fault(fluid, T, P, fractions, x, V):
         return "wrong", why
-    if search or not stable:
-        tally["searched"] += 1
-        if why := judge.stability_fault(fluid, T, P, x, stable):
-            return "wrong stability", why
+    if why := judge.stability_fault(fluid, T, P, x, stable):
+        return "wrong stability", why
     if not stable and len(x) < 3:
         return "not converged", f"flagged as unstable with {len(x)} phases"
     tally["fourth phase"] += not stable
@@ -109,25 +103,23 @@ def _random(report, options):
     count = options.count or (2000 if options.quick else 1_000_000)
     tally = Counter()
     report.table(f"{count:,} random flashes", "Outcome", "Count", "Target", "Verdict")
-    with multiprocessing.get_context("spawn").Pool(1) as worker:  # a process of its own, to outlive a hang or a crash
-        for index, start in enumerate(range(0, count, BATCH)):
-            batch = index, options.seed, min(BATCH, count - start), options.searched
-            try:
-                counts, cases = worker.apply_async(judge_batch, batch).get(PATIENCE)
-            except multiprocessing.TimeoutError:
-                code = f"f, T, P = random_flashes({index}, {options.seed}); f.mixture().flash(f.z, T=T, P=P)"
-                report.case("hang or crash", code, "the batches after this one were not run")
-                tally["hang or crash"] += 1
-                break
-            tally.update(counts)
-            for kind, code, why in cases:
-                report.case(kind, code, why, wrong=kind != "not converged")
+    batches = [(index, options.seed, min(BATCH, count - start)) for index, start in enumerate(range(0, count, BATCH))]
+    for (index, seed, _), result in in_workers(judge_batch, batches, options.workers):
+        if result is None:
+            code = f"f, T, P = random_flashes({index}, {seed}); f.mixture().flash(f.z, T=T, P=P)"
+            report.case("hang or crash", code, "the batches after this one were not run")
+            tally["hang or crash"] += 1
+            break
+        counts, cases = result
+        tally.update(counts)
+        for kind, code, why in cases:
+            report.case(kind, code, why, wrong=kind != "not converged")
     report.row("one / two / three phases", " / ".join(f"{tally[phases]:,}" for phases in (1, 2, 3)), "", "")
     report.row("three phases, rightly flagged as unstable", tally["fourth phase"], "", "")
     for title, kind, limit in (
         ("hang or crash", "hang or crash", 0),
         ("wrong: balance, fugacities, volumes or Gibbs energy", "wrong", 0),
-        (f"wrong stability, of {tally['searched']:,} searched", "wrong stability", 0),
+        ("wrong stability, by a search of every flash", "wrong stability", 0),
         ("flagged as not converged", "not converged", count // 100_000),
     ):
         report.row(title, tally[kind], f"≤ {limit}" if limit else 0, report.verdict(tally[kind] <= limit))

@@ -27,6 +27,12 @@ CONSTANTS = {
     "nC13": (675.0, 1680e3, 0.617),
     "nC14": (693.0, 1570e3, 0.643),
     "nC16": (722.1, 1480e3, 0.749),
+    "nC20": (768.0, 1160e3, 0.907),
+    "nC30": (850.0, 950e3, 1.1),  # from here on, round figures for fractions of an oil
+    "nC45": (940.0, 820e3, 1.25),
+    "nC60": (1020.0, 750e3, 1.38),
+    "nC80": (1100.0, 700e3, 1.5),
+    "H2": (33.145, 1296.4e3, -0.219),
     "H2O": (647.096, 22064e3, 0.3443),
 }
 NAMES = tuple(CONSTANTS)
@@ -39,7 +45,14 @@ PC_SAFT = {
     "C3": (2.002, 3.6184, 208.11),
     "nC4": (2.3316, 3.7086, 222.88),
     "nC6": (3.0576, 3.7983, 236.77),
+    "N2": (1.2053, 3.313, 90.96),
 }
+# H2 and H2S as in the library's table. Water has no association: its set is rough, for density and boiling point.
+PC_SAFT |= {"H2": (1.0, 3.002, 51.343), "H2S": (1.6941, 3.0214, 226.79), "H2O": (2.75, 2.1, 335.0)}
+
+# BWRS's constants are linear in omega. C0 is negative at hydrogen's; above the cap, the term that holds up the
+# liquid fades, and A0 changes sign at 1.39.
+BWRS_OMEGAS = (0.0, 0.75)
 
 FEEDS = {
     2: dict(C1=0.6, nC4=0.4),
@@ -61,8 +74,15 @@ _PAIRS |= {("CO2", "H2O"): 0.19, ("H2S", "H2O"): 0.10}
 _WITH_HYDROCARBONS = {"N2": 0.08, "CO2": 0.12, "H2S": 0.06}
 
 
+def saft_alkane(name):
+    """PC-SAFT's m, m sigma^3 and m epsilon are nearly linear in the molar mass of an n-alkane."""
+    mass = 14.027 * int(name[2:]) + 2.016
+    m = 0.0257 * mass + 0.8444
+    return m, ((1.7284 * mass + 18.787) / m) ** (1 / 3), (6.8248 * mass + 141.14) / m
+
+
 def interaction(first, second):
-    """kij of two named components, for Peng-Robinson and PC-SAFT alike."""
+    """kij of two named components, for every model alike."""
     first, second = sorted((first, second), key=NAMES.index)
     if first == second:
         return 0.0
@@ -100,20 +120,27 @@ class Fluid:
 
     def saft_parameters(self):
         """The arrays m, sigma / angstrom and epsilon/k / K."""
-        return np.array([PC_SAFT[name] for name in self.names]).T.copy()
+        return np.array([PC_SAFT.get(name) or saft_alkane(name) for name in self.names]).T.copy()
+
+    def bwrs_parameters(self):
+        """The arrays Tc, Vc and omega; Vc is from Pitzer's critical compressibility."""
+        omega = self.omega.clip(*BWRS_OMEGAS)
+        return self.Tc, (0.291 - 0.08 * omega) * R * self.Tc / self.Pc, omega
 
     def parameters(self, eos="PR"):
         """The keywords of each component, in SI, by its name."""
         if eos == "PC-SAFT":
             m, sigma, epsilon_k = self.saft_parameters()
             columns = dict(m=m, sigma=sigma * 1e-10, epsilon_k=epsilon_k)
+        elif eos == "BWRS":
+            columns = dict(zip(("Tc", "Vc", "omega"), self.bwrs_parameters(), strict=True))
         else:
             columns = dict(Tc=self.Tc, Pc=self.Pc, omega=self.omega)
         return {name: {key: float(values[k]) for key, values in columns.items()} for k, name in enumerate(self.names)}
 
     def cp_over_R(self):
         """A row per component: the coefficients of 1 and T in a rough ideal-gas Cp/R, which any library can take."""
-        return np.column_stack([np.full(len(self.z), 3.5), 0.15 * self.omega])
+        return np.column_stack([np.full(len(self.z), 3.5), 0.15 * np.maximum(self.omega, 0)])
 
     def mixture(self, eos="PR", heat_capacities=False):
         """The eosforge mixture of these components."""
@@ -156,6 +183,11 @@ def random_fluid(rng, water=False):
     if water:
         share = 10 ** rng.uniform(-4, -0.05)
         names, z = [*names, "H2O"], np.append(z * (1 - share), share)
+    return rounded_fluid(names, z)
+
+
+def rounded_fluid(names, z):
+    """The feed with fractions of four decimals, which print briefly."""
     parts = np.maximum(np.round(z * 1e4), 1)
     parts[parts.argmax()] += 1e4 - parts.sum()
     amounts = dict(zip(names, parts / 1e4, strict=True))

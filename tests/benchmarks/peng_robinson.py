@@ -1,4 +1,4 @@
-"""Peng-Robinson (1976) written by hand for the judges. It shares no code with the library.
+"""Peng-Robinson (1976) at given T and V, written by hand for the judges. It shares no code with the library.
 
 For n moles, A_res/RT = n g(B) - D f(B)/RT, with B = sum n_i b_i, D = sum n_i n_j a_ij, g = -ln(1 - B/V)
 and f = ln[(V + DELTA_1 B)/(V + DELTA_2 B)] / ((DELTA_1 - DELTA_2) B).
@@ -12,7 +12,6 @@ from numba import njit
 R = 8.31446261815324
 OMEGA_A, OMEGA_B = 0.4572355289213822, 0.07779607390388846
 DELTA_1, DELTA_2 = 1 + 2**0.5, 1 - 2**0.5
-STABLE, LIQUID, VAPOR = 0, 1, 2
 
 Model = namedtuple("Model", "Tc a_c m b kij")
 compiled = njit(error_model="numpy")  # not cached: numba's cache would miss an edit to a callee in another file
@@ -95,58 +94,3 @@ def cubic_form(a, b, z, V, dn):
     for i in range(len(z)):
         total += dn[i] * (3 * w * w - (dn[i] / z[i]) ** 2)
     return total + 2 * w * w * w
-
-
-@compiled
-def _root_between(c, low, high, rising):
-    """Newton's method on the cubic with coefficients c, kept inside a bracket."""
-    y = 0.5 * (low + high)
-    for _ in range(200):
-        value = c[0] + y * (c[1] + y * (c[2] + y * c[3]))
-        step = value / (c[1] + y * (2 * c[2] + 3 * y * c[3]))
-        if abs(step) <= 1e-14 * y:
-            return y - step
-        low, high = (low, y) if (value > 0) == rising else (y, high)
-        y = y - step if low < y - step < high else 0.5 * (low + high)
-    return y
-
-
-@compiled
-def _outer_packings(beta, theta):
-    """The largest and smallest root y = b/v in (0, 1), for beta = bP/RT and theta = a/bRT."""
-    c = (beta, beta - 1, theta - 3 * beta - 2, beta + 1 - theta)
-    first = second = 0.0
-    discriminant = c[2] * c[2] - 3 * c[3] * c[1]
-    if discriminant > 0:
-        q = -(c[2] + np.copysign(np.sqrt(discriminant), c[2]))
-        first, second = min(max(q / (3 * c[3]), 0.0), 1.0), min(max(c[1] / q, 0.0), 1.0)
-    largest, smallest, low, positive = 0.0, 1.0, 0.0, True
-    for high in (min(first, second), max(first, second), 1.0):
-        if (c[0] + high * (c[1] + high * (c[2] + high * c[3])) > 0) != positive:
-            y = _root_between(c, low, high, not positive)
-            largest, smallest, positive = max(largest, y), min(smallest, y), not positive
-        low = high
-    return largest, smallest
-
-
-@compiled
-def _residual_gibbs(y, beta, theta):
-    return beta / y - 1 - np.log(beta * (1 - y) / y) - theta * y * f_series(y, 1.0)[0]
-
-
-@compiled
-def ln_phi(a, b, x, T, P, root):
-    """ln phi and the molar volume on the STABLE, LIQUID or VAPOR root; a is attraction(model, T)."""
-    ax = times(a, x)
-    B, D = dot(x, b), dot(x, ax)
-    beta, theta = B * P / (R * T), D / B
-    y, thin = _outer_packings(beta, theta)
-    if root == VAPOR or (root == STABLE and _residual_gibbs(thin, beta, theta) < _residual_gibbs(y, beta, theta)):
-        y = thin
-    V = B / y
-    f = f_series(B, V)[0]
-    common = np.log(beta * (1 - y) / y)
-    result = np.empty(len(x))
-    for i in range(len(x)):
-        result[i] = b[i] / B * (beta / y - 1 + D * f) - 2 * ax[i] * f - common
-    return result, V

@@ -48,9 +48,9 @@ class Report:
         self._notes, self._cases = [], {}
 
 
-def code_for(fluid, call, eos="PR"):
+def code_for(fluid, call, eos="PR", heat_capacities=False):
     """A line that repeats a call, which names the feed `f.z`."""
-    return f"f = {fluid!r}; f.mixture({eos!r}).{call}"
+    return f"f = {fluid!r}; f.mixture({eos!r}{', True' if heat_capacities else ''}).{call}"
 
 
 def duration(seconds):

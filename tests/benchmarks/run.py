@@ -6,7 +6,7 @@ import os
 import sys
 from pathlib import Path
 
-SECTIONS = ("speed", "growth", "startup", "operations", "critical", "flash")
+SECTIONS = ("speed", "growth", "startup", "operations", "critical", "flash", "hunt")
 THREAD_POOLS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS")
 
 
@@ -16,16 +16,19 @@ def positive(text):
     return int(text)
 
 
-def parse(rows):
+def parse(rows, families, models, kinds):
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("sections", nargs="*", metavar="section", help=f"any of {', '.join(SECTIONS)}; default: all")
     add("--quick", action="store_true", help="a smoke test: few rounds and cases, and times that mean little")
     add("--only", nargs="+", choices=rows, metavar="ROW", help=f"speed: rows to time, of {', '.join(rows)}")
     add("--sizes", nargs="+", type=int, choices=(2, 5, 10, 20), default=(2, 5, 10, 20), help="speed: components")
-    add("--count", type=positive, help="critical, flash: random cases; default: 5,000 mixtures and 1,000,000 flashes")
-    add("--seed", type=positive, default=1969, help="critical, flash: seed of the random cases")
-    add("--searched", type=positive, default=4, help="flash: how many in 200 get the tangent-plane search; default: 4")
+    add("--count", type=positive, help="random cases; default: critical 5,000, flash 1,000,000, hunt 500,000")
+    add("--seed", type=positive, default=1969, help="critical, flash, hunt: seed of the random cases")
+    for name, choices in (("families", families), ("models", models), ("kinds", kinds)):
+        add(f"--{name}", nargs="+", choices=choices, default=choices, help=f"hunt: only these {name}")
+    add("--workers", type=positive, default=os.cpu_count(), help="flash, hunt: processes; default: one per core")
+    add("--failures", type=Path, metavar="FILE", help="hunt: write every failure to this file, as JSON lines")
     add("--no-peers", dest="peers", action="store_false", help="critical, flash: leave out the peers' failure rates")
     options = parser.parse_args()
     if unknown := [name for name in options.sections if name not in SECTIONS]:
@@ -37,10 +40,11 @@ def main():
     os.environ.update(dict.fromkeys(THREAD_POOLS, "1"))  # before numpy or a peer starts a pool
     os.environ["RUST_BACKTRACE"] = "0"  # a peer's panic is counted as its error
     sys.path[0] = str(Path(__file__).resolve().parents[1])
+    from benchmarks.hunt_inputs import FAMILIES, KINDS, MODELS
     from benchmarks.report import Report, environment
     from benchmarks.speed import ROWS
 
-    options, report = parse(ROWS), Report()
+    options, report = parse(ROWS, tuple(FAMILIES), MODELS, KINDS), Report()
     print(f"# Benchmark{' (smoke test: do not quote the times)' if options.quick else ''}\n\n{environment()}")
     for name in options.sections or (("speed",) if options.only else SECTIONS):
         try:

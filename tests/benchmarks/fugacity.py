@@ -1,0 +1,59 @@
+"""ln phi on the real volumes of any of the judges' models. None of them shares code with the library."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from . import bwrs, cubic, pc_saft
+from .peng_robinson import R, compiled, dot
+
+CUBIC, PC_SAFT, BWRS = range(3)
+MODELS = {"PR": (CUBIC, cubic), "SRK": (CUBIC, cubic), "PC-SAFT": (PC_SAFT, pc_saft), "BWRS": (BWRS, bwrs)}
+COARSE, FINE = 1.0, 0.1  # strides along an isotherm; the coarse one may step over a near-critical loop
+
+
+@lru_cache(maxsize=1)
+def conditions(fluid, eos, T, P):
+    """All that compiled code needs of a model at T and P: its kind, rows, matrices, and P/RT."""
+    kind, module = MODELS[eos]
+    return kind, *module.isotherm(fluid, eos, T), float(P / (R * T))
+
+
+@compiled
+def densities(at, x, stride):
+    """The molar densities of the vapour and the liquid: the same twice if only one is real, NaN if neither is."""
+    kind, rows, pairs, ideal = at
+    if kind == CUBIC:
+        return cubic.densities(rows, pairs, x, ideal)
+    if kind == PC_SAFT:
+        vapor, liquid = pc_saft.densities(rows, pairs, x, ideal, stride)
+    else:
+        vapor, liquid = bwrs.densities(rows, pairs, x, ideal, stride)
+    return vapor if vapor > 0 else liquid, liquid if liquid > 0 else vapor
+
+
+@compiled
+def ln_phi(at, x, rho, out):
+    kind, rows, pairs, ideal = at
+    if kind == CUBIC:
+        cubic.potentials(rows, pairs, x, rho, out)
+    elif kind == PC_SAFT:
+        pc_saft.potentials(rows, pairs, x, rho, out)
+    else:
+        bwrs.potentials(rows, pairs, x, rho, out)
+    ln_Z = np.log(ideal / rho)
+    for i in range(len(x)):
+        out[i] -= ln_Z
+
+
+@compiled
+def stable_ln_phi(at, x, out):
+    """ln phi on the real root of lowest Gibbs energy. Returns its density."""
+    vapor, liquid = densities(at, x, FINE)
+    ln_phi(at, x, liquid, out)
+    of_liquid = dot(x, out)
+    ln_phi(at, x, vapor, out)
+    if dot(x, out) <= of_liquid:
+        return vapor
+    ln_phi(at, x, liquid, out)
+    return liquid

@@ -1,0 +1,102 @@
+"""The hunt's checks of bubble points, dew points and labels, against TP flashes along a line."""
+
+import numpy as np
+
+from .hunt_inputs import P_RANGE, T_RANGE, bisect
+from .hunt_subject import UNCONVERGED, WRONG, refusal
+
+SCANS = {"P": np.geomspace(*P_RANGE, 30), "T": np.geomspace(*T_RANGE, 30)}
+SIDES = np.exp(np.outer([1e-2, 1e-3, 1e-4, 1e-5, 1e-6], [-1, 1]))  # several, since a region may be narrow
+FALLS = np.geomspace(1, 0.02, 12)
+TRACE = 1e-3  # the most of a new phase, just inside its boundary
+
+
+def _new_amount(kind, flashes):
+    """The vapour's share at a bubble point, and the liquids' at a dew point."""
+    if kind == "bubble":
+        return flashes.vapor_fraction
+    return np.where(flashes.vapor_fraction > 0, flashes.fractions[..., 1:].sum(axis=-1), 1.0)
+
+
+def _is_edge(subject, sides, amount):
+    """Whether the second of two close flashes has a trace of a new phase, and the judge upholds both."""
+    grows = sides.stable.all() and sides.n_phases[1] == sides.n_phases[0] + 1 and 0 < amount < TRACE
+    return grows and not (subject.fault(sides, 0) or subject.fault(sides, 1))
+
+
+def _scanned_point(subject, kind, line, grid, scan):
+    """Where flashes along a line show a stable bubble or dew point, or None."""
+    absent = _new_amount(kind, scan) == 0
+    for k in np.flatnonzero(absent[1:] != absent[:-1]):
+        outside, inside = (grid[[k]], grid[[k + 1]]) if absent[k] else (grid[[k + 1]], grid[[k]])
+        ends = np.concatenate(bisect(lambda at: _new_amount(kind, line(at)) == 0, outside, inside, 20))
+        sides = line(ends)
+        if _is_edge(subject, sides, _new_amount(kind, sides)[1]):
+            return ends[0]
+    return None
+
+
+def _sides_fault(line, at, phases):
+    """The new phase must be absent on one side of the point and present on the other."""
+    sides = line(at * SIDES)
+    counts = np.sort(sides.n_phases, axis=1)
+    if sides.status.any() or ((counts[:, 0] == phases - 1) & (counts[:, 1] >= phases)).any():
+        return None
+    return f"it has {phases} phases at {at:.9g}, but flashes on its two sides have {sides.n_phases.tolist()}"
+
+
+def _point_fault(subject, kind, answer, fixed):
+    new = answer.fractions[0, 0] if kind == "bubble" else 1 - answer.fractions[0, 0]
+    if not (abs(new) < 1e-12 and all(abs(getattr(answer, name)[0] / at - 1) < 1e-9 for name, at in fixed.items())):
+        return f"fractions {answer.fractions[0]} at T = {answer.T[0]} K and P = {answer.P[0]} Pa are not what was asked"
+    return subject.fault(answer, 0, incipient=True)
+
+
+def _point_verdict(subject, kind, name, value):
+    free = "P" if name == "T" else "T"
+
+    def line(at):
+        return subject.flash(**{name: value, free: at})
+
+    answer = subject.ask(f"{kind}_point", **{name: [value]})
+    status, at = answer.status[0], getattr(answer, free)[0]
+    if not status and answer.stable[0]:
+        why = _point_fault(subject, kind, answer, {name: value}) or _sides_fault(line, at, answer.n_phases[0])
+        return why and (WRONG, why)
+    outcome, why = refusal(status) if status else (WRONG, f"metastable, at {free} = {at:.7g}")
+    scan = line(SCANS[free])
+    if found := _scanned_point(subject, kind, line, SCANS[free], scan):
+        return outcome, f"{why}; flashes show a stable one at {free} = {found:.7g}"
+    needs_fourth_phase = (~scan.stable & (scan.n_phases == 3)).any()
+    return (outcome, why) if outcome == UNCONVERGED and not needs_fourth_phase else None
+
+
+def check_point(subject, kind, name, value):
+    """Asks for the "bubble" or "dew" point at this value of `name`, which is T or P."""
+    subject.record(kind, _point_verdict(subject, kind, name, value), f"{kind}_point", **{name: value})
+
+
+def _bubble_pressure(subject, x, T, P):
+    """Where a lighter phase bubbles out of the phase x as its pressure falls from P, or None."""
+
+    def line(at):
+        return subject.mix.flash(x, T=T, P=at, threads=1)
+
+    def is_lightest(at):
+        return ~(line(at).fractions[:, 0] < 0.5)
+
+    grid = P * FALLS
+    if not (k := is_lightest(grid).argmin()):
+        return None
+    sides = line(np.concatenate(bisect(is_lightest, grid[[k - 1]], grid[[k]], 20)))
+    # A gas that sheds liquid passes one half smoothly, and a liquid's first bubble makes a jump.
+    bubbles = sides.stable.all() and sides.n_phases[1] > sides.n_phases[0] and sides.fractions[1, 0] < TRACE
+    return sides.P[1] if bubbles else None
+
+
+def check_labels(subject, states):
+    for k in np.flatnonzero(states.vapor_fraction > 0):
+        T, P = states.T[k], states.P[k]
+        found = _bubble_pressure(subject, states.x[k, 0], T, P)
+        why = found and f"a lighter phase bubbles out of the 'vapor' at P = {found:.7g}"
+        subject.record("label", why and (WRONG, f"{why}; the state has {states.n_phases[k]} phases"), T=T, P=P)

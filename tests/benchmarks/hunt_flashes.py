@@ -1,0 +1,97 @@
+"""The hunt's checks of TP flashes, and of the same states asked for in other ways."""
+
+import numpy as np
+
+from . import flash_judge as judge
+from .hunt_subject import FALSE_NONE, UNCONVERGED, WRONG, refusal
+from .peng_robinson import R
+
+BRANCHES = ("normal", "retrograde")
+
+
+def check_TP(subject, T, P, flashes):
+    """Judges every flash. Returns the places of those that are right and need no fourth phase."""
+    sound = []
+    for k in range(len(T)):
+        if flashes.status[k]:
+            verdict = refusal(flashes.status[k])
+            if verdict[0] == FALSE_NONE and not judge.has_volume(subject.fluid, T[k], P[k], subject.eos):
+                verdict = UNCONVERGED, "the feed has no real volume, and no split was found"
+        else:
+            verdict = (why := subject.fault(flashes, k)) and (WRONG, why)
+        subject.record("TP", verdict, T=T[k], P=P[k])
+        if not verdict and flashes.stable[k]:
+            sound.append(k)
+    return sound
+
+
+def _other_state(states, answers, k):
+    """Why an answer is not the state that it was taken from, or None. P is ill-determined in a liquid; V is not."""
+    T, P = answers.T[k], answers.P[k]
+    same_P = abs(P - states.P[k]) < 1e-5 * P + 100
+    if not (answers.stable[k] and abs(T / states.T[k] - 1) < 1e-6 and same_P):
+        return f"T = {T:.9g} K, P = {P:.9g} Pa, stable={answers.stable[k]}"
+    return None
+
+
+def _unmet(given, answers, k):
+    scales = dict(H=R * answers.T[k], U=R * answers.T[k], S=R)
+    for name, values in given.items():
+        if not abs(error := (getattr(answers, name)[k] - values[k]) / scales.get(name, values[k])) < 1e-7:
+            return f"{name} is off by {error:.1e}"
+    return None
+
+
+def check_pair(subject, pair, states):
+    """Two of T, P, H, S, U and V, named by `pair`, fix one stable state."""
+    given = {name: getattr(states, name) for name in pair}
+    answers = subject.flash(**given)
+    for k, status in enumerate(answers.status):
+        why = None if status else _other_state(states, answers, k) or _unmet(given, answers, k)
+        if not (status or why):
+            why = subject.fault(answers, k, search=answers.n_phases[k] != states.n_phases[k])
+        verdict = refusal(status) if status else why and (WRONG, why)
+        subject.record(pair, _with_origin(verdict, states, k), **{name: values[k] for name, values in given.items()})
+
+
+def _with_origin(verdict, states, k):
+    origin = f"the state is at T={float(states.T[k])!r}, P={float(states.P[k])!r} with {states.n_phases[k]} phases"
+    return verdict and (verdict[0], f"{verdict[1]}; {origin}")
+
+
+def _fraction_verdict(subject, given, answers, k):
+    """The verdict on both branches, and the branch to blame. Any stable state of that fraction will do."""
+    stable = [branch for branch in BRANCHES if not answers[branch].status[k] and answers[branch].stable[k]]
+    for branch in stable:
+        if why := _unmet_fraction(given, answers[branch], k) or subject.fault(answers[branch], k):
+            return (WRONG, why), branch
+    if stable:
+        return None, BRANCHES[0]
+    verdicts = [(_failed_branch(answers[branch], k), branch) for branch in BRANCHES]
+    return min(verdicts, key=lambda verdict: (WRONG, UNCONVERGED, FALSE_NONE).index(verdict[0][0]))
+
+
+def _unmet_fraction(given, answers, k):
+    if not abs(answers.fractions[k, 0] - given["vapor_fraction"][k]) < 1e-8:
+        return f"the vapour fraction is {answers.fractions[k, 0]}"
+    return _unmet({name: values for name, values in given.items() if name != "vapor_fraction"}, answers, k)
+
+
+def _failed_branch(answers, k):
+    if answers.status[k]:
+        return refusal(answers.status[k])
+    return WRONG, f"metastable, at T = {answers.T[k]:.7g} K and P = {answers.P[k]:.7g} Pa"
+
+
+def check_fraction(subject, name, states):
+    """Asks for the states that have a vapour and a liquid by their vapour fraction and `name`, which is T or P."""
+    boiling = (states.vapor_fraction > 0) & (states.vapor_fraction < 1) & (states.n_phases > 1)
+    if not np.any(boiling):
+        return
+    states = subject.flash(T=states.T[boiling], P=states.P[boiling])
+    given = {name: getattr(states, name), "vapor_fraction": states.vapor_fraction}
+    answers = {branch: subject.flash(**given, branch=branch) for branch in BRANCHES}
+    for k in range(len(states.T)):
+        verdict, branch = _fraction_verdict(subject, given, answers, k)
+        point = {key: values[k] for key, values in given.items()}
+        subject.record(f"{name}-fraction", _with_origin(verdict, states, k), **point, branch=branch)
