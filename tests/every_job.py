@@ -60,6 +60,8 @@ def two_and_three_components():
         thermo.Mixture(["C1", "H2S"], kij=0.08),
     )
     yield from (wet.flash([1, 1, 1], T=300, P=2e6).fractions, wet.flash([1, 1, 1], T=300, vapor_fraction=0.1).P)
+    for mix, z in ((wet, [1, 1, 1]), (sour, [1, 1])):
+        yield [edge.T.max() for edge in mix.envelope(z, spacing=0.3).three_phase]
     yield from (
         sour.critical_locus().end_points[0].T,
         sour.pxy_diagram(190).three_phases[0].P,

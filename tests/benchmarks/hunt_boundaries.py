@@ -6,7 +6,7 @@ from .hunt_inputs import P_RANGE, T_RANGE, bisect
 from .hunt_subject import UNCONVERGED, WRONG, refusal
 
 SCANS = {"P": np.geomspace(*P_RANGE, 30), "T": np.geomspace(*T_RANGE, 30)}
-SIDES = np.exp(np.outer([1e-2, 1e-3, 1e-4, 1e-5, 1e-6], [-1, 1]))  # several, since a region may be narrow
+SIDES = np.exp(np.outer(10.0 ** -np.arange(2, 10), [-1, 1]))  # several, since a region may be narrow
 FALLS = np.geomspace(1, 0.02, 12)
 TRACE = 1e-3  # the most of a new phase, just inside its boundary
 
@@ -52,6 +52,13 @@ def _point_fault(subject, kind, answer, fixed):
     return subject.fault(answer, 0, incipient=True)
 
 
+def _needs_fourth_phase(subject, line, free):
+    """Over all that a request searches. Four phases may lie between two flashes of three, of which one has a vapour."""
+    scan = line(np.geomspace(*((0.3 * min(subject.fluid.Tc), T_RANGE[1]) if free == "T" else (P_RANGE[0], 1e9)), 600))
+    three, boils = scan.n_phases == 3, scan.vapor_fraction > 0
+    return (three & ~scan.stable).any() or (three[1:] & three[:-1] & (boils[1:] != boils[:-1])).any()
+
+
 def _point_verdict(subject, kind, name, value):
     free = "P" if name == "T" else "T"
 
@@ -67,8 +74,7 @@ def _point_verdict(subject, kind, name, value):
     scan = line(SCANS[free])
     if found := _scanned_point(subject, kind, line, SCANS[free], scan):
         return outcome, f"{why}; flashes show a stable one at {free} = {found:.7g}"
-    needs_fourth_phase = (~scan.stable & (scan.n_phases == 3)).any()
-    return (outcome, why) if outcome == UNCONVERGED and not needs_fourth_phase else None
+    return (outcome, why) if outcome == UNCONVERGED and not _needs_fourth_phase(subject, line, free) else None
 
 
 def check_point(subject, kind, name, value):

@@ -98,6 +98,8 @@ def envelope(
     ]
     content = about(mix) | points | attributes(line, "z x y vapor_fraction cricondenbar cricondentherm closed ends")
     content["critical_points"] = [attributes(point, "T P V z stable") for point in line.critical_points]
+    edges = line.three_phase if vapor_fraction is None else []
+    content["three_phase"] = [attributes(edge, "T P kind stable x fractions volumes labels ends") for edge in edges]
     rows = points | per_component("x", mix.names, line.x) | per_component("y", mix.names, line.y)
     return Report(content, rows, parts, records.with_data(line, inputs, out, data, read_states))
 

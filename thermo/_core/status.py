@@ -21,6 +21,7 @@ BAD_INPUT = 1
 NO_SOLUTION = 2
 NO_VOLUME = 12
 NOT_CONVERGED = 3
+CROWDED = 13
 UNDEFINED = 4
 TOO_DENSE = 14
 SPURIOUS = 24
@@ -31,6 +32,7 @@ _CAUSES: dict[int, tuple[type[ThermoError], str]] = {
     NO_SOLUTION: (NoSolutionError, "there is none"),
     NO_VOLUME: (NoSolutionError, "the model has no mechanically stable volume at this pressure"),
     NOT_CONVERGED: (ConvergenceError, "the solver did not converge"),
+    CROWDED: (ConvergenceError, "if there is one, it lies where the feed forms more than three phases"),
     UNDEFINED: (OutOfRangeError, "the model's formula has no finite, accurate value there"),
     SPURIOUS: (OutOfRangeError, "the volume lies on a spurious branch of the model's isotherm"),
     TOO_DENSE: (OutOfRangeError, "the volume is below the smallest that the model allows"),

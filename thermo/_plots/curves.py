@@ -30,6 +30,10 @@ def envelope(canvas: Canvas, result: Any) -> None:
             colors[kind] = colors.get(kind) or canvas.color()
             label = _LINES.get(kind) or f"vapour fraction {result.vapor_fraction}"
             canvas.line(T[part], P[part], label, colors[kind], result.stable[part])
+    if result.vapor_fraction is None and result.three_phase:
+        color = canvas.color()
+        for edge in result.three_phase:
+            canvas.line(edge.T, edge.P, "edge of three phases", color, edge.stable, linewidth=1)
     for point in result.critical_points:
         label = "critical point" if point.stable else "critical point, not stable"
         canvas.points(point.T, point.P, label, "o", filled=point.stable)

@@ -144,10 +144,8 @@ class _Tracer(NamedTuple):
             normal[j] = self.weights()[j] * flat(tangent)[j]
         p, q, square = _most_alike(phases, u)
         speed = _contrast(phases, p, q, tangent, tangent)
-        ahead, length = (
-            -_contrast(phases, p, q, u, tangent) / speed,
-            min(length, _longest_step(here, self.route.spacing)),
-        )
+        ahead = -_contrast(phases, p, q, u, tangent) / speed
+        length = min(length, _longest_step(here, self.route.spacing))
         in_line = square < 2.0 * ahead * ahead * speed
         if in_line and self.route.leaps and square < 25.0 * _LEAP**2 and abs(ahead) < 1.0:
             _fix_contrast(phases, p, q, tangent, view(Unknowns, normal, here.N, here.M))

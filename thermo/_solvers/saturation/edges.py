@@ -119,7 +119,7 @@ def _trace(fluid: Fluid, atlas: _Atlas, nodes: Rows[SplitNode]) -> int:
 
 @shared
 def _add_edge(fluid: Fluid, atlas: _Atlas, u: Unknowns, fixed: int, row: EdgesRow) -> bool:
-    """Solve for a point of an edge at a fixed coordinate, and trace that edge if it is new. Tell if there is a point."""
+    """Solve for a point at a fixed coordinate, and trace its edge if that is new. Tell whether there is a point."""
     if row.count + SPARE_NODES >= len(row.nodes):
         row.is_full = True
         return False

@@ -145,18 +145,18 @@ def is_answered(request: Request) -> bool:
 
 
 @shared
-def search_stable_states(fluid: Fluid, z: Vector, request: Request) -> bool:
-    """Offer the stable states of the vapour fraction at the given T or P. Tell whether none can have been missed.
+def search_stable_states(fluid: Fluid, z: Vector, request: Request) -> int:
+    """Offer the stable states of the vapour fraction at the given T or P. Return OK if none can have been missed.
 
     A sweep can step over the tip of a region, so the lines that pass on either side of it are followed too.
     """
-    sweep, marks, whole = new(Sweep), allocate(MARKS, MOST_MARKS, fluid.N), True
+    sweep, marks, status = new(Sweep), allocate(MARKS, MOST_MARKS, fluid.N), OK
     low, high = _span(fluid, z, request)
     for turn in range(3):
         aside = (0.0 if turn == 0 else 2.0 * turn - 3.0) * (_ASIDE_T if request.given == LN_T else _ASIDE_P)
         plan_sweep(sweep, request.given, log(request.value) + aside, low, high, request.fraction)
         sweep_states(fluid, z, sweep, marks)
-        whole = whole if turn else sweep.whole
+        status = status if turn else sweep.status
         for k in range(sweep.count):
             light = _vapor_sought(fluid, request, marks[k])
             if light >= 0 and turn:
@@ -166,4 +166,4 @@ def search_stable_states(fluid: Fluid, z: Vector, request: Request) -> bool:
         if is_answered(request):
             break
     free(marks)
-    return whole
+    return status

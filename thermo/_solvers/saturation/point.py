@@ -90,7 +90,7 @@ def _plan(fluid: Fluid, z: Vector, request: Request, upward: Course, downward: C
 def _traced(fluid: Fluid, z: Vector, request: Request) -> tuple[bool, bool]:
     """Consider every crossing of the given T or P by the lines of this vapour fraction.
 
-    Tell whether there are any lines, and whether they are one plain, stable loop, which leaves no room for other answers.
+    Tell whether there are any lines, and whether they are one plain, stable loop, which leaves room for no others.
     """
     line, upward, downward, room = new(Line, fluid.N), new(Course), new(Course), allocate(_NODES, _ROOM, fluid.N)
     _plan(fluid, z, request, upward, downward)
@@ -124,7 +124,9 @@ def saturate(fluid: Fluid, z: Vector, value: float, fraction: float, option: int
     if request.rank < BEST_RANK:
         has_lines, plain = _traced(fluid, z, request)
         settled = (plain and not request.doubted) or is_answered(request) or is_pure(z)
-        if not (has_lines if settled else search_stable_states(fluid, z, request)):
+        if not (settled or (request.given == LN_P and value > HIGHEST_SATURATION_P)):
+            request.status = search_stable_states(fluid, z, request) or request.status
+        elif not has_lines:
             request.status = NOT_CONVERGED
     if request.rank == UNANSWERED:
         return request.status

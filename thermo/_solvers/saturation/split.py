@@ -26,9 +26,10 @@ from ..equilibrium.coexistence import (
     safe_length,
     unpack,
 )
+from ..phase.density import audit_phase
 from ..phase.fugacity import ln_phi, to_fractions
 from ..phase.labels import least_dense
-from ..phase.model import audit, pressure, set_composition, set_temperature
+from ..phase.model import pressure, set_composition, set_temperature
 from ..phase.phases import TINY, Phases, update_at_volume, with_traces
 from .line import Line, counts_as_vapor
 
@@ -176,7 +177,7 @@ def correct_split(fluid: Fluid, split: Split, node: SplitNode, normal: Vector, m
         set_composition(fluid, phase.x)
         if not pressure(fluid, phase.x, phase.V)[1] < 0.0:
             return False
-        split.status = split.status or audit(fluid, phase.x, phase.V)
+        split.status = split.status or audit_phase(fluid, phase.x, phase.V)
     return split.status == OK
 
 

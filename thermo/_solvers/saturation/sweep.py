@@ -11,7 +11,7 @@ from ..._core.curves import LN_P, LN_T, ON_LEVEL
 from ..._core.jobs.equilibrium import REPORTED_PHASES
 from ..._core.jobs.saturation import COLDEST, FURTHER_PHASE, ON_TARGET, VANISHING, SplitNode
 from ..._core.layout import Record, Rows, Vector
-from ..._core.status import OK
+from ..._core.status import CROWDED, NOT_CONVERGED, OK
 from ..._numerics.continuation import turn_round
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import allocate, free, like, new, view
@@ -36,7 +36,7 @@ class Sweep(Record):
     last: float
     fraction: float
     count: int  # of marks: states in which some phase has that fraction, or none
-    whole: bool  # whether no vapour of that fraction can lie in a part that was not followed
+    status: int  # OK if no vapour of that fraction can lie in a part that was not followed
 
 
 @compiled
@@ -71,7 +71,7 @@ def _side(fluid: Fluid, sweep: Sweep, phases: Phases) -> int:
 @compiled
 def _mark(sweep: Sweep, split: Split, node: SplitNode, marks: Rows[Phases]) -> None:
     if sweep.count == len(marks):
-        sweep.whole = False
+        sweep.status = NOT_CONVERGED
         return
     marks[sweep.count].z = split.phases.z
     unpack(node.u, marks[sweep.count])
@@ -140,7 +140,7 @@ def _judge_gap(sweep: Sweep, before: int, after: int, width: float, crowded: boo
     """Four phases are out of reach, but they leave a doubt only if the vapour passes its fraction among them."""
     lost = not crowded and width > 1e-3 and max(before, after) > _NO_VAPOR
     if width > 0.0 and (lost or (before == _MORE) != (after == _MORE)):
-        sweep.whole = False
+        sweep.status = CROWDED if crowded and sweep.status != NOT_CONVERGED else NOT_CONVERGED
 
 
 @shared
@@ -149,7 +149,7 @@ def sweep_states(fluid: Fluid, z: Vector, sweep: Sweep, marks: Rows[Phases]) -> 
     split, phases = new(Split, fluid.N), new(Phases, fluid.N)
     begin_split(z, sweep.given, sweep.level, split)
     behind, longest = like(phases), 0.4 if sweep.given == LN_T else 0.06
-    phases.z, sweep.count, sweep.whole = split.phases.z, 0, True
+    phases.z, sweep.count, sweep.status = split.phases.z, 0, OK
     covered, place, stride, side, crowded = sweep.first, sweep.first, longest / 16.0, _MORE, False
     for _ in range(_RESTARTS):
         if _flash(fluid, sweep, place, phases):
