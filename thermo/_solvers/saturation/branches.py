@@ -145,13 +145,14 @@ class _Tracer(NamedTuple):
         p, q, square = _most_alike(phases, u)
         speed = _contrast(phases, p, q, tangent, tangent)
         ahead = -_contrast(phases, p, q, u, tangent) / speed
-        length = min(length, _longest_step(here, self.route.spacing))
-        in_line = square < 2.0 * ahead * ahead * speed
+        longest = _longest_step(here, self.route.spacing)
+        length, in_line = min(length, longest), square < 2.0 * ahead * ahead * speed
         if in_line and self.route.leaps and square < 25.0 * _LEAP**2 and abs(ahead) < 1.0:
             _fix_contrast(phases, p, q, tangent, view(Unknowns, normal, here.N, here.M))
         normalise(normal)
         if in_line and ahead > 0.0:
-            if self.route.leaps and square < _LEAP**2 and failures < _LEAPS and ahead < 0.5:
+            near = ahead < longest or square < _MERGED**2 or failures > 0
+            if self.route.leaps and near and square < _LEAP**2 and failures < _LEAPS and ahead < 0.5:
                 return ahead * (2.0 + 0.4 * failures), length
             length = min(length, 0.5 * ahead)
         return length, 0.4 * length
