@@ -87,6 +87,8 @@ def test_saturation_points_and_envelope():
     assert dew["P"] == pytest.approx(mix.dew_point(z, T=310.0, branch="retrograde").P)
     line = result("envelope C1=6 C3=4")
     assert line["cricondenbar"]["P"] == pytest.approx(max(line["P"])) and len(line["x"]) == len(line["T"])
+    (edge,) = result("envelope C1=1 H2S=1 --kij 0.08 --T-min 150K")["three_phase"]
+    assert edge["ends"] == ["lowest temperature", "critical point"] and len(edge["x"]) == len(edge["P"])
 
 
 def test_locus_and_diagrams():

@@ -21,7 +21,8 @@ BAD_INPUT = 1
 NO_SOLUTION = 2
 NO_VOLUME = 12
 NOT_CONVERGED = 3
-CROWDED = 13
+CROWDED = 23
+AMONG_LOOPS = 13
 UNDEFINED = 4
 TOO_DENSE = 14
 SPURIOUS = 24
@@ -33,6 +34,10 @@ _CAUSES: dict[int, tuple[type[ThermoError], str]] = {
     NO_VOLUME: (NoSolutionError, "the model has no mechanically stable volume at this pressure"),
     NOT_CONVERGED: (ConvergenceError, "the solver did not converge"),
     CROWDED: (ConvergenceError, "if there is one, it lies where the feed forms more than three phases"),
+    AMONG_LOOPS: (
+        ConvergenceError,
+        "the solver did not converge. The model has spurious loops here, and may have no equilibrium of real phases",
+    ),
     UNDEFINED: (OutOfRangeError, "the model's formula has no finite, accurate value there"),
     SPURIOUS: (OutOfRangeError, "the volume lies on a spurious branch of the model's isotherm"),
     TOO_DENSE: (OutOfRangeError, "the volume is below the smallest that the model allows"),

@@ -48,7 +48,7 @@ from .sweep import MARKS, MOST_MARKS, Sweep, hottest_split, plan_sweep, sweep_st
 from .tracing import Course, set_course, set_limits
 
 _LINE_NODES, _ROOM, _SPACING = Rows[LineNode], 3000, 0.2
-_ISOTHERMS, _ISOBARS = 8, 4
+_ISOTHERMS, _ISOBARS = 12, 4
 _AT_CORNER = 1e-6  # the distance below the tangent plane that is left where a corner was found by bisection
 
 

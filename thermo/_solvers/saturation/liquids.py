@@ -3,7 +3,7 @@
 from math import log, nan
 
 from ..._core.block import Fluid
-from ..._core.curves import LN_P, LN_T
+from ..._core.curves import FULL, LN_P, LN_T, STALLED
 from ..._core.jobs.saturation import ON_TARGET, RETROGRADE, SplitNode
 from ..._core.layout import Vector
 from ..._core.status import NOT_CONVERGED, OK
@@ -121,6 +121,8 @@ def _approach(fluid: Fluid, request: Request, phases: Phases, light: int, aside:
             if nodes[k].tags & 1 << ON_TARGET:
                 unpack(nodes[k].u, phases)
                 _answer(fluid, request, phases)
+            if nodes[k].ending == STALLED or nodes[k].ending == FULL:
+                request.status = NOT_CONVERGED
     free(nodes)
 
 

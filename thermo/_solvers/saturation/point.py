@@ -90,13 +90,12 @@ def _plan(fluid: Fluid, z: Vector, request: Request, upward: Course, downward: C
 def _traced(fluid: Fluid, z: Vector, request: Request) -> tuple[bool, bool]:
     """Consider every crossing of the given T or P by the lines of this vapour fraction.
 
-    Tell whether there are any lines, and whether they are one plain, stable loop, which leaves room for no others.
+    Tell whether they were followed to their ends, and whether they are one plain, stable loop, which rules out others.
     """
     line, upward, downward, room = new(Line, fluid.N), new(Course), new(Course), allocate(_NODES, _ROOM, fluid.N)
     _plan(fluid, z, request, upward, downward)
     nodes = room[: survey(fluid, z, request.fraction, upward, downward, room)]
-    plain = is_complete(nodes)
-    request.status = request.status if plain else NOT_CONVERGED
+    plain = complete = len(nodes) > 0 and is_complete(nodes)
     for k in range(len(nodes)):
         node = nodes[k]
         plain = plain and node.segment == 0 and node.nature == VAPOR_LIQUID and not node.folded
@@ -107,7 +106,7 @@ def _traced(fluid: Fluid, z: Vector, request: Request) -> tuple[bool, bool]:
     for k in range(len(nodes) if request.rank < STABLE_RANK and not is_pure(z) else 0):
         plain = plain and not undercut(fluid, z, nodes[k], line, request.rival)
     free(room)
-    return len(nodes) > 0, plain and len(nodes) > 0
+    return complete, plain
 
 
 @compiled
@@ -122,11 +121,11 @@ def saturate(fluid: Fluid, z: Vector, value: float, fraction: float, option: int
     if request.branch != RETROGRADE:
         _direct(fluid, z, request)
     if request.rank < BEST_RANK:
-        has_lines, plain = _traced(fluid, z, request)
+        complete, plain = _traced(fluid, z, request)
         settled = (plain and not request.doubted) or is_answered(request) or is_pure(z)
         if not (settled or (request.given == LN_P and value > HIGHEST_SATURATION_P)):
             request.status = search_stable_states(fluid, z, request) or request.status
-        elif not has_lines:
+        elif not complete:
             request.status = NOT_CONVERGED
     if request.rank == UNANSWERED:
         return request.status
