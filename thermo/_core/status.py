@@ -21,6 +21,7 @@ BAD_INPUT = 1
 NO_SOLUTION = 2
 NO_VOLUME = 12
 NOT_CONVERGED = 3
+CROWDED = 23
 AMONG_LOOPS = 13
 UNDEFINED = 4
 TOO_DENSE = 14
@@ -32,6 +33,7 @@ _CAUSES: dict[int, tuple[type[ThermoError], str]] = {
     NO_SOLUTION: (NoSolutionError, "there is none"),
     NO_VOLUME: (NoSolutionError, "the model has no mechanically stable volume at this pressure"),
     NOT_CONVERGED: (ConvergenceError, "the solver did not converge"),
+    CROWDED: (ConvergenceError, "if there is one, it lies where the feed forms more than three phases"),
     AMONG_LOOPS: (
         ConvergenceError,
         "the solver did not converge. The model has spurious loops here, and may have no equilibrium of real phases",
