@@ -8,10 +8,12 @@ from eosforge import thermo
 MODELS = ["PR", "BWR", "BWRS", "PC-SAFT"]
 
 
-def stable_roots(mix, z, T, P, V):
-    """Volumes and Gibbs energies at P, by bisection on a fine grid of states at given V."""
+def real_roots(mix, z, T, P, V):
+    """Volumes and Gibbs energies at P outside the loops, by bisection on a fine grid of states at given V."""
     excess = mix.state(z, T=T, V=V).P - P
     found = np.flatnonzero((excess[:-1] > 0) & (excess[1:] < 0))
+    rising = np.flatnonzero(np.diff(excess) > 0)
+    found = found[(found < rising.min(initial=len(V))) | (found > rising.max(initial=-1))]
     low, high = V[found], V[found + 1]
     for _ in range(45):
         middle = (low + high) / 2
@@ -26,11 +28,11 @@ def test_each_requested_root_is_the_one_that_a_fine_grid_finds(eos):
     V, most = np.geomspace(2e-5, 10.0, 6000), 0
     for _ in range(40):
         z, T, P = rng.dirichlet([1, 1]), rng.uniform(70, 500), 10 ** rng.uniform(3.5, 7)
-        volumes, gibbs = stable_roots(mix, z, T, P, V)
+        volumes, gibbs = real_roots(mix, z, T, P, V)
         most = max(most, len(volumes))
         for phase, expected in (("liquid", volumes[0]), ("vapor", volumes[-1]), ("stable", volumes[gibbs.argmin()])):
             assert mix.state(z, T=T, P=P, phase=phase).V == pytest.approx(expected, rel=1e-9), (z, T, P, phase)
-    assert most == 2 if eos == "PR" else most >= 2
+    assert most == 2
 
 
 @pytest.mark.parametrize("eos", MODELS)

@@ -8,7 +8,7 @@ from .stability import Rival
 
 EITHER, NORMAL, RETROGRADE = range(3)  # branches
 AT_T, AT_P = 0, 4  # the option of SATURATION is one of these plus the branch
-VAPOR_LIQUID, LIQUID_LIQUID, COLLAPSING = range(3)  # the last has a phase that is mechanically unstable
+VAPOR_LIQUID, LIQUID_LIQUID, COLLAPSING = range(3)  # the last has a phase that is mechanically unstable, or spurious
 # The levels of a line. The turns come before the values of T and P, which a line may cross on both sides of a turn.
 AT_CRITICAL, T_PEAK, P_PEAK, T_TROUGH, P_TROUGH, T_LEVEL, P_LEVEL, P_FLOOR, P_CEILING, T_FLOOR, LINE_LEVELS = range(11)
 LARGEST_LN_K = 600.0

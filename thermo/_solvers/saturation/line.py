@@ -15,8 +15,9 @@ from ..._numerics.linear import add_multiple, scale
 from ..._numerics.newton import Precision, relax
 from ..._runtime.compiler import compiled, problem, shared
 from ..._runtime.memory import flat, vector, view
+from ..phase.density import is_real
 from ..phase.labels import is_vapor, least_dense, reduced_density
-from ..phase.model import RT, gradient, hessian, set_composition, set_temperature, thermal
+from ..phase.model import MEAN_WAVY, RT, gradient, hessian, mole_average, set_composition, set_temperature, thermal
 from ..phase.phases import Phases
 
 # Where the labelling rule calls both phases liquid, a vapour-liquid critical point can still be this dense.
@@ -184,12 +185,18 @@ def counts_as_vapor(fluid: Fluid, phases: Phases, light: int) -> bool:
 
 
 @compiled
+def _is_spurious(fluid: Fluid, phases: Phases) -> bool:
+    x, y = phases.phase[0], phases.phase[1]
+    return mole_average(fluid, phases.z, MEAN_WAVY) > 0.0 and not (is_real(fluid, x.x, x.V) and is_real(fluid, y.x, y.V))
+
+
+@compiled
 def _describe(fluid: Fluid, line: Line, node: LineNode) -> None:
     """Fill in the notes of the node that was last evaluated."""
     light = least_dense(fluid, line.phases, 0)
     node.beta, node.lighter, node.apart = line.beta, 2 * light - 1, sqrt(contrast(line, node.u, node.u))
     node.nature, node.folded = VAPOR_LIQUID, False
-    if not min(line.stiffness[0], line.stiffness[1]) > -1e-9:
+    if not min(line.stiffness[0], line.stiffness[1]) > -1e-9 or _is_spurious(fluid, line.phases):
         node.nature = COLLAPSING
     elif not counts_as_vapor(fluid, line.phases, light):
         node.nature = LIQUID_LIQUID
