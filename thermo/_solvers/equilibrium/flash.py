@@ -108,22 +108,27 @@ def divide_feed(fluid: Fluid, T: float, P: float, phases: Phases, with_fourth: b
         feed.V, feed.packing, feed.ln_phi[:], G = RT(fluid) / P, VAPOR, 0.0, 1e300
     elif status != OK:
         return status
+    wavy, stranded = mole_average(fluid, phases.z, MEAN_WAVY) > 0.0, False
     for _ in range(12):
         distance = find_new_phase(fluid, phases, pure, phases.count == 1)
         phases.stable = distance == 0.0
-        if phases.stable:
+        if phases.stable and not stranded:
             return status if status and phases.count == 1 else conclude(fluid, phases)
         if not distance < 0.0:
             break
-        G = _admit(fluid, phases, distance, G if G == G else gibbs_energy(phases, potentials), better, potentials)
-        if phases.count == REPORTED_PHASES and (better.count == MAX_PHASES or not G == G):
+        ceiling = G if G == G else gibbs_energy(phases, potentials)
+        G = _admit(fluid, phases, distance, ceiling, better, potentials)
+        if phases.count == REPORTED_PHASES and (better.count == MAX_PHASES or not G == G) and not stranded:
             if with_fourth and G == G:
                 phases[:] = better
             return conclude(fluid, phases)
-        if not G == G:
+        # A phase may run aground where its volume turns spurious. It still lowers G, and a further one can free it.
+        stranded = wavy and not G == G
+        G = gibbs_energy(better, potentials) if stranded else G
+        if not G == G or better.count == MAX_PHASES or (stranded and not G < ceiling):
             break
         phases[:] = better
-    return AMONG_LOOPS if mole_average(fluid, phases.z, MEAN_WAVY) else NOT_CONVERGED
+    return AMONG_LOOPS if wavy else NOT_CONVERGED
 
 
 @compiled

@@ -16,7 +16,7 @@ from ..phase.density import LIQUID, STABLE, VAPOR
 from ..phase.fugacity import ln_phi, to_fractions
 from ..phase.labels import reduced_density
 from ..phase.model import MEAN_TC, gradient, mole_average, set_composition, set_temperature
-from ..phase.phases import TINY, Phase, Phases
+from ..phase.phases import TINY, TRACE, Phase, Phases
 from ..phase.pure import wilson_ln_K
 from .local import first_direction, stability_matrix
 from .tangent_plane import SPLIT_TOLERANCE, descend
@@ -27,6 +27,7 @@ _RICH_ACTIVITY = 0.2
 _WARMEST_MIDDLE = 1.25
 _GASEOUS, _LEAST_GAS_ACTIVITY = 0.15, 0.3  # a packing, and the sum of the fugacities over P
 _RUNGS = 4
+_ABSENT = -400.0  # the highest ln f of an absent component, whose trace can be enough to saturate water
 _SOFT = 0.05  # a phase whose smallest eigenvalue is below this may be about to divide
 
 
@@ -51,6 +52,7 @@ def _plane(phases: Phases, d: Vector) -> None:
             if phases.phase[p].enrichment[i] > best.enrichment[i]:
                 best = phases.phase[p]
         d[i] = log(best.x[i]) + best.ln_phi[i]
+        d[i] = d[i] if phases.z[i] > TRACE else min(d[i], _ABSENT)
 
 
 @compiled
