@@ -13,6 +13,7 @@ def real_roots(mix, z, T, P, V):
     excess = mix.state(z, T=T, V=V).P - P
     found = np.flatnonzero((excess[:-1] > 0) & (excess[1:] < 0))
     rising = np.flatnonzero(np.diff(excess) > 0)
+    rising = rising[rising > np.argmax(np.diff(excess) < 0)]  # cold PC-SAFT turns again at close packing
     found = found[(found < rising.min(initial=len(V))) | (found > rising.max(initial=-1))]
     low, high = V[found], V[found + 1]
     for _ in range(45):

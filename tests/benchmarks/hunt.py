@@ -9,7 +9,7 @@ import numpy as np
 
 from . import hunt_boundaries, hunt_flashes
 from .hunt_inputs import KINDS, draw_fluid, draw_states, family_and_model
-from .hunt_subject import FALSE_NONE, OUTCOMES, UNCONVERGED, WRONG, Subject
+from .hunt_subject import CROWDED, FALSE_NONE, OUTCOMES, UNCONVERGED, WRONG, Subject
 from .pool import in_workers
 
 BATCH = 100  # TP flashes of one fluid
@@ -71,7 +71,7 @@ def _gather(options, log):
 
 
 def _tabulate(report, title, groups, tally):
-    columns = ("TP flashes", "Other requests", "Labels", "Wrong", 'False "there is none"', "Unconverged")
+    columns = ("TP flashes", "Other requests", "Labels", "Wrong", 'False "there is none"', "Unconverged", "Four phases")
     report.table(f"The hunt, by {title}", title.capitalize(), *columns)
     for group in groups:
         report.row(group, *(f"{tally[group, column]:,}" for column in ("TP", "other", "label", *OUTCOMES)))
@@ -95,7 +95,8 @@ def run(report, options):
     _tabulate(report, "request", options.kinds, tally)
     _verdicts(report, tally)
     for kind, outcome, why, code in sorted(failures, key=lambda failure: KINDS.index(failure.kind)):
-        report.case(f"{kind}: {outcome}", code, why, wrong=outcome != UNCONVERGED)
+        if outcome != CROWDED:
+            report.case(f"{kind}: {outcome}", code, why, wrong=outcome != UNCONVERGED)
     if lost:
         code = f"from benchmarks.hunt import hunt_batch; hunt_batch{lost}"
         report.case("hang or crash", code, "the batches after this one were not run")

@@ -3,7 +3,7 @@
 import numpy as np
 
 from .hunt_inputs import P_RANGE, T_RANGE, bisect
-from .hunt_subject import UNCONVERGED, WRONG, refusal
+from .hunt_subject import CROWDED, UNCONVERGED, WRONG, refusal
 
 SCANS = {"P": np.geomspace(*P_RANGE, 30), "T": np.geomspace(*T_RANGE, 30)}
 SIDES = np.exp(np.outer(10.0 ** -np.arange(2, 10), [-1, 1]))  # several, since a region may be narrow
@@ -43,9 +43,6 @@ def _sides_fault(line, at, phases):
     boils_at_once = abs(np.log(sides.V[-1, 1] / sides.V[-1, 0])) > 1e-3  # as an all but pure liquid does
     if sides.status.any() or boils_at_once or ((counts[:, 0] == phases - 1) & (counts[:, 1] >= phases)).any():
         return None
-    # A nearly pure liquid boils away within the smallest step, and leaves as many phases as before.
-    if (counts[-1] == phases - 1).all() and abs(np.log(sides.V[-1, 0] / sides.V[-1, 1])) > 1e-3:
-        return None
     return f"it has {phases} phases at {at:.9g}, but flashes on its two sides have {sides.n_phases.tolist()}"
 
 
@@ -78,7 +75,9 @@ def _point_verdict(subject, kind, name, value):
     scan = line(SCANS[free])
     if found := _scanned_point(subject, kind, line, SCANS[free], scan):
         return outcome, f"{why}; flashes show a stable one at {free} = {found:.7g}"
-    return (outcome, why) if outcome == UNCONVERGED and not _needs_fourth_phase(subject, line, free) else None
+    if outcome == UNCONVERGED:
+        return CROWDED if _needs_fourth_phase(subject, line, free) else UNCONVERGED, why
+    return None
 
 
 def check_point(subject, kind, name, value):

@@ -25,13 +25,10 @@ def check_TP(subject, T, P, flashes):
     return sound
 
 
-def _other_state(states, answers, k):
-    """Why an answer is not the state that it was taken from, or None. P is ill-determined in a liquid; V is not."""
-    T, P = answers.T[k], answers.P[k]
-    same_P = abs(P - states.P[k]) < 1e-5 * P + 100
-    if not (answers.stable[k] and abs(T / states.T[k] - 1) < 1e-6 and same_P):
-        return f"T = {T:.9g} K, P = {P:.9g} Pa, stable={answers.stable[k]}"
-    return None
+def _is_same_state(states, answers, k):
+    """P is ill-determined in a liquid; V is not."""
+    same_P = abs(answers.P[k] - states.P[k]) < 1e-5 * answers.P[k] + 100
+    return same_P and abs(answers.T[k] / states.T[k] - 1) < 1e-6 and answers.n_phases[k] == states.n_phases[k]
 
 
 def _unmet(given, answers, k):
@@ -42,15 +39,25 @@ def _unmet(given, answers, k):
     return None
 
 
+def _pair_fault(subject, given, states, answers, k):
+    """Another state will do if it is stable too, as where a model's heat capacity is negative in between."""
+    if not answers.stable[k]:
+        return f"metastable, at T = {answers.T[k]:.7g} K and P = {answers.P[k]:.7g} Pa"
+    return _unmet(given, answers, k) or subject.fault(answers, k, search=not _is_same_state(states, answers, k))
+
+
 def check_pair(subject, pair, states):
-    """Two of T, P, H, S, U and V, named by `pair`, fix one stable state."""
+    """Asks by two of T, P, H, S, U and V, named by `pair`, for the states whose heat capacities are positive."""
+    possible = np.all([~(phase.Cv <= 0) for phase in states.phases], axis=0)
+    if not possible.any():
+        return
+    states = subject.flash(T=states.T[possible], P=states.P[possible])
     given = {name: getattr(states, name) for name in pair}
     answers = subject.flash(**given)
     for k, status in enumerate(answers.status):
-        why = None if status else _other_state(states, answers, k) or _unmet(given, answers, k)
-        if not (status or why):
-            why = subject.fault(answers, k, search=answers.n_phases[k] != states.n_phases[k])
-        verdict = refusal(status) if status else why and (WRONG, why)
+        verdict = (
+            refusal(status) if status else (why := _pair_fault(subject, given, states, answers, k)) and (WRONG, why)
+        )
         subject.record(pair, _with_origin(verdict, states, k), **{name: values[k] for name, values in given.items()})
 
 

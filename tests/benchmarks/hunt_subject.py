@@ -6,7 +6,8 @@ from . import flash_judge as judge
 from .ours import phases_of
 from .report import code_for
 
-WRONG, FALSE_NONE, UNCONVERGED = OUTCOMES = ("wrong", "false none", "unconverged")
+# The last is a refusal on a line where more phases meet than the library reports.
+WRONG, FALSE_NONE, UNCONVERGED, CROWDED = OUTCOMES = ("wrong", "false none", "unconverged", "four phases")
 Failure = namedtuple("Failure", "kind outcome why code")
 
 

@@ -187,7 +187,9 @@ def counts_as_vapor(fluid: Fluid, phases: Phases, light: int) -> bool:
 @compiled
 def _is_spurious(fluid: Fluid, phases: Phases) -> bool:
     x, y = phases.phase[0], phases.phase[1]
-    return mole_average(fluid, phases.z, MEAN_WAVY) > 0.0 and not (is_real(fluid, x.x, x.V) and is_real(fluid, y.x, y.V))
+    return mole_average(fluid, phases.z, MEAN_WAVY) > 0.0 and not (
+        is_real(fluid, x.x, x.V) and is_real(fluid, y.x, y.V)
+    )
 
 
 @compiled
