@@ -15,18 +15,19 @@ from ..._runtime.memory import vector
 from ..phase.density import LIQUID, STABLE, VAPOR
 from ..phase.fugacity import ln_phi, to_fractions
 from ..phase.labels import reduced_density
-from ..phase.model import MEAN_TC, gradient, mole_average, set_composition, set_temperature
+from ..phase.model import MEAN_TC, MEAN_WAVY, gradient, mole_average, set_composition, set_temperature
 from ..phase.phases import TINY, TRACE, Phase, Phases
 from ..phase.pure import wilson_ln_K
 from .local import first_direction, stability_matrix
+from .loops import among_loops
 from .tangent_plane import SPLIT_TOLERANCE, descend
 
 # A phase rich in a component needs about its mole fraction as activity, so only these components get a trial.
 _RICH_ACTIVITY = 0.2
-# A phase between two others is a liquid of the lighter one's components, so T cannot be far above their Tc.
-_WARMEST_MIDDLE = 1.25
+# A phase between two others is a liquid of the lighter one's components. So T cannot be far above their Tc,
+# unless pressure has packed them as tightly as a liquid.
+_WARMEST_MIDDLE, _DENSE = 1.25, 0.4
 _GASEOUS, _LEAST_GAS_ACTIVITY = 0.15, 0.3  # a packing, and the sum of the fugacities over P
-_RUNGS = 4
 _ABSENT = -400.0  # the highest ln f of an absent component, whose trace can be enough to saturate water
 _SOFT = 0.05  # a phase whose smallest eigenvalue is below this may be about to divide
 
@@ -83,7 +84,7 @@ def _between(fluid: Fluid, phases: Phases, d: Vector, a: Phase, b: Phase, ln_w: 
     light, heavy = vector(fluid.N), vector(fluid.N)
     if mole_average(fluid, a.x, MEAN_TC) > mole_average(fluid, b.x, MEAN_TC):
         a, b = b, a
-    if fluid.T > _WARMEST_MIDDLE * mole_average(fluid, a.x, MEAN_TC):
+    if fluid.T > _WARMEST_MIDDLE * mole_average(fluid, a.x, MEAN_TC) and a.packing < _DENSE:
         return 0.0
     light[:], heavy[:] = a.x, b.x
     # Halfway in x, then in ln x: near a critical end point a liquid is born close to the lighter phase.
@@ -165,28 +166,6 @@ def _as_ideal_gas(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector) -> floa
 
 
 @compiled
-def _among_loops(fluid: Fluid, phases: Phases, d: Vector, phase: Phase, ln_w: Vector) -> float:
-    """A second loop of the isotherms makes liquids of its own. Descend from a ladder of distillates and blends."""
-    heaviest = 0.0
-    for i in range(fluid.N):
-        heaviest = max(heaviest, fluid.pure[i].wavy * fluid.pure[i].Tc if phase.x[i] > 1e-4 else 0.0)
-    for start in range(_RUNGS * (2 + phases.count) if fluid.T < heaviest else 0):
-        ladder, rung = start // _RUNGS - 2, 1 + start % _RUNGS
-        other = phases.phase[max(ladder, 0)]
-        if ladder >= 0 and other.V == phase.V:
-            continue
-        for i in range(fluid.N):
-            if ladder < 0:
-                ln_w[i] = log(phase.x[i] + TINY) + 0.9 * (2 * ladder + 3) * rung * fluid.pure[i].Tc / heaviest
-            else:
-                ln_w[i] = log(phase.x[i] + 0.04 * rung * rung * other.x[i] + TINY)
-        distance = descend(fluid, phases, d, ln_w, LIQUID)
-        if not distance >= 0.0:
-            return distance
-    return 0.0
-
-
-@compiled
 def _wilson(fluid: Fluid, phases: Phases, d: Vector, heavier: bool, ln_w: Vector) -> float:
     """Lighter or heavier than the least dense phase, by Wilson's K. Return the root to start on."""
     loosest, sign = phases.phase[0], -1.0 if heavier else 1.0
@@ -209,7 +188,7 @@ def _usurper(trial: Phase, d: Vector, pure: Vector) -> int:
 @compiled
 def _start(fluid: Fluid, phases: Phases, d: Vector, pure: Vector, trial: int, ln_w: Vector) -> float:
     """Fill in the start of a trial and return its root; NaN if that trial is not needed."""
-    dense_feed = phases.count == 1 and phases.phase[0].packing > 0.4
+    dense_feed = phases.count == 1 and phases.phase[0].packing > _DENSE
     if trial == 0 or trial == 3:  # lighter; a dense feed is likelier to boil than to condense
         return _wilson(fluid, phases, d, False, ln_w) if dense_feed == (trial == 0) else nan
     if trial == 1:
@@ -259,10 +238,10 @@ def find_new_phase(fluid: Fluid, phases: Phases, pure: Vector, on_stable_root: b
         distance = distance or _across(fluid, phases, d, phases.phase[p], ln_w)
         if distance == 0.0 and (count > 2 or p > 0):
             distance = _between(fluid, phases, d, phases.phase[p], phases.phase[(p + 1) % count], ln_w)
-        distance = distance or _among_loops(fluid, phases, d, phases.phase[p], ln_w)
         if distance == 0.0 and count > 1:
             distance = _along_soft_mode(fluid, phases, d, phases.phase[p], ln_w)
         if distance < 0.0:
             return distance
         verdict += distance
-    return verdict
+    distance = among_loops(fluid, phases, d, ln_w) if fluid.N > 1 and mole_average(fluid, phases.z, MEAN_WAVY) else 0.0
+    return distance if distance < 0.0 else verdict + distance

@@ -1,0 +1,63 @@
+"""Further trial phases for components whose isotherms have a second loop, which makes liquids of its own."""
+
+from math import log
+
+from ..._core.block import Fluid
+from ..._core.layout import Vector
+from ..._runtime.compiler import compiled
+from ..._runtime.memory import vector
+from ..phase.density import LIQUID
+from ..phase.fugacity import to_fractions
+from ..phase.phases import TINY, TRACE, Phase, Phases
+from .tangent_plane import descend
+
+_RUNGS, _LACING = 4, 0.05
+
+
+@compiled
+def _distillates_and_blends(fluid: Fluid, phases: Phases, d: Vector, phase: Phase, ln_w: Vector) -> float:
+    """Descend from ladders that lead to lighter and heavier cuts of a phase, and towards the other phases."""
+    heaviest = 0.0
+    for i in range(fluid.N):
+        heaviest = max(heaviest, fluid.pure[i].wavy * fluid.pure[i].Tc if phase.x[i] > 1e-4 else 0.0)
+    for start in range(_RUNGS * (2 + phases.count) if fluid.T < heaviest else 0):
+        ladder, rung = start // _RUNGS - 2, 1 + start % _RUNGS
+        other = phases.phase[max(ladder, 0)]
+        if ladder >= 0 and other.V == phase.V:
+            continue
+        for i in range(fluid.N):
+            if ladder < 0:
+                ln_w[i] = log(phase.x[i] + TINY) + 0.9 * (2 * ladder + 3) * rung * fluid.pure[i].Tc / heaviest
+            else:
+                ln_w[i] = log(phase.x[i] + 0.04 * rung * rung * other.x[i] + TINY)
+        distance = descend(fluid, phases, d, ln_w, LIQUID)
+        if not distance >= 0.0:
+            return distance
+    return 0.0
+
+
+@compiled
+def _laced(fluid: Fluid, phases: Phases, d: Vector, x: Vector, ln_w: Vector) -> float:
+    """A little of a component with a second loop can make a liquid of a gas, however low its own activity is."""
+    for heavy in range(fluid.N):
+        wavy = fluid.pure[heavy].wavy and fluid.T < fluid.pure[heavy].Tc and phases.z[heavy] > TRACE
+        for rung in range(_RUNGS if wavy and x[heavy] < _LACING else 0):
+            for i in range(fluid.N):
+                ln_w[i] = log(x[i] + TINY) if i != heavy else log(_LACING * (1 << rung))
+            distance = descend(fluid, phases, d, ln_w, LIQUID)
+            if not distance >= 0.0:
+                return distance
+    return 0.0
+
+
+@compiled
+def among_loops(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector) -> float:
+    """Start from the plane's ideal gas and from each phase. Return the first negative or NaN distance, and else 0."""
+    gas, ln_w[:] = vector(fluid.N), d
+    to_fractions(ln_w, gas)
+    distance = _laced(fluid, phases, d, gas, ln_w)
+    for p in range(phases.count):
+        phase = phases.phase[p]
+        distance = distance or _distillates_and_blends(fluid, phases, d, phase, ln_w)
+        distance = distance or _laced(fluid, phases, d, phase.x, ln_w)
+    return distance
