@@ -2,16 +2,22 @@
 
 from math import log
 
-from ..._core.block import Fluid
+from ..._core.block import Fluid, Pure
 from ..._core.layout import Vector
 from ..._runtime.compiler import compiled
 from ..._runtime.memory import vector
-from ..phase.density import LIQUID
+from ..phase.density import LIQUID, VAPOR
 from ..phase.fugacity import to_fractions
 from ..phase.phases import TINY, TRACE, Phase, Phases
 from .tangent_plane import descend
 
 _RUNGS, _LACING = 4, 0.05
+_FROZEN = 0.2  # below this reduced temperature any equation but a cubic may have a further loop
+
+
+@compiled
+def _has_loops(pure: Pure, T: float) -> bool:
+    return T < (1.0 if pure.wavy else _FROZEN) * pure.Tc
 
 
 @compiled
@@ -19,7 +25,8 @@ def _distillates_and_blends(fluid: Fluid, phases: Phases, d: Vector, phase: Phas
     """Descend from ladders that lead to lighter and heavier cuts of a phase, and towards the other phases."""
     heaviest = 0.0
     for i in range(fluid.N):
-        heaviest = max(heaviest, fluid.pure[i].wavy * fluid.pure[i].Tc if phase.x[i] > 1e-4 else 0.0)
+        if phase.x[i] > 1e-4 and _has_loops(fluid.pure[i], fluid.T):
+            heaviest = max(heaviest, fluid.pure[i].Tc)
     for start in range(_RUNGS * (2 + phases.count) if fluid.T < heaviest else 0):
         ladder, rung = start // _RUNGS - 2, 1 + start % _RUNGS
         other = phases.phase[max(ladder, 0)]
@@ -37,14 +44,14 @@ def _distillates_and_blends(fluid: Fluid, phases: Phases, d: Vector, phase: Phas
 
 
 @compiled
-def _laced(fluid: Fluid, phases: Phases, d: Vector, x: Vector, ln_w: Vector) -> float:
-    """A little of a component with a second loop can make a liquid of a gas, however low its own activity is."""
+def _laced(fluid: Fluid, phases: Phases, d: Vector, x: Vector, root: float, ln_w: Vector) -> float:
+    """A little of a component with a second loop can make a new phase of a gas, however low its own activity is."""
     for heavy in range(fluid.N):
-        wavy = fluid.pure[heavy].wavy and fluid.T < fluid.pure[heavy].Tc and phases.z[heavy] > TRACE
+        wavy = _has_loops(fluid.pure[heavy], fluid.T) and phases.z[heavy] > TRACE
         for rung in range(_RUNGS if wavy and x[heavy] < _LACING else 0):
             for i in range(fluid.N):
                 ln_w[i] = log(x[i] + TINY) if i != heavy else log(_LACING * (1 << rung))
-            distance = descend(fluid, phases, d, ln_w, LIQUID)
+            distance = descend(fluid, phases, d, ln_w, root)
             if not distance >= 0.0:
                 return distance
     return 0.0
@@ -55,9 +62,9 @@ def among_loops(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector) -> float:
     """Start from the plane's ideal gas and from each phase. Return the first negative or NaN distance, and else 0."""
     gas, ln_w[:] = vector(fluid.N), d
     to_fractions(ln_w, gas)
-    distance = _laced(fluid, phases, d, gas, ln_w)
+    distance = _laced(fluid, phases, d, gas, LIQUID, ln_w) or _laced(fluid, phases, d, gas, VAPOR, ln_w)
     for p in range(phases.count):
         phase = phases.phase[p]
         distance = distance or _distillates_and_blends(fluid, phases, d, phase, ln_w)
-        distance = distance or _laced(fluid, phases, d, phase.x, ln_w)
+        distance = distance or _laced(fluid, phases, d, phase.x, LIQUID, ln_w)
     return distance

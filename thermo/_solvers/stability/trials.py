@@ -15,7 +15,7 @@ from ..._runtime.memory import vector
 from ..phase.density import LIQUID, STABLE, VAPOR
 from ..phase.fugacity import ln_phi, to_fractions
 from ..phase.labels import reduced_density
-from ..phase.model import MEAN_TC, MEAN_WAVY, gradient, mole_average, set_composition, set_temperature
+from ..phase.model import MEAN_TC, gradient, mole_average, set_composition, set_temperature
 from ..phase.phases import TINY, TRACE, Phase, Phases
 from ..phase.pure import wilson_ln_K
 from .local import first_direction, stability_matrix
@@ -243,5 +243,5 @@ def find_new_phase(fluid: Fluid, phases: Phases, pure: Vector, on_stable_root: b
         if distance < 0.0:
             return distance
         verdict += distance
-    distance = among_loops(fluid, phases, d, ln_w) if fluid.N > 1 and mole_average(fluid, phases.z, MEAN_WAVY) else 0.0
+    distance = among_loops(fluid, phases, d, ln_w) if fluid.N > 1 and not fluid.model.is_cubic else 0.0
     return distance if distance < 0.0 else verdict + distance
