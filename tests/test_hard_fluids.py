@@ -79,6 +79,21 @@ def test_the_judge_upholds_a_hard_flash(name):
     assert answers.status[0] == 0 and answers.stable[0] and not subject.fault(answers, 0)
 
 
+@pytest.mark.parametrize(
+    ("eos", "T", "P", "feed"),
+    [
+        ("SRK", 312.09, 29.1948e6, dict(N2=0.0675, C1=0.8045, C3=0.0526, nC8=0.0721, H2O=0.0033)),
+        ("BWRS", 292.9, 54228.0, dict(C1=0.4032, nC8=0.1824, nC80=0.4041, H2O=0.0103)),
+    ],
+    ids=["the tip of a three-phase region", "a cold region of its own"],
+)
+def test_a_state_is_found_by_its_vapour_fraction(eos, T, P, feed):
+    fluid = Fluid.of(**feed)
+    mix = fluid.mixture(eos)
+    found = mix.flash(fluid.z, P=P, vapor_fraction=mix.flash(fluid.z, T=T, P=P).vapor_fraction, branch="normal")
+    assert found.stable and found.T == pytest.approx(T, rel=1e-7)
+
+
 def test_an_absent_component_forms_no_phase_however_insoluble_it_is():
     water = Fluid.of(CO2=0.3, nC30=0.1, H2O=0.6).mixture("BWRS").flash([1e-5, 0, 1], T=264.5, P=2.55e6)
     assert water.n_phases == 1 and water.stable

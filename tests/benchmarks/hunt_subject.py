@@ -33,7 +33,8 @@ class Subject:
     def fault(self, answers, k, incipient=False, search=True):
         """What is wrong with point k of an array of answers, or None."""
         T, P, (fractions, x, V) = answers.T[k], answers.P[k], phases_of(answers, k)
-        if why := judge.fault(self.fluid, T, P, fractions, x, V, self.eos, incipient):
+        why = judge.fault(self.fluid, T, P, fractions, x, V, self.eos, incipient)
+        if why and (answers.stable[k] or not why.startswith("volumes")):  # a metastable phase may be on its other root
             return why
         if not answers.stable[k] and len(x) < 3:
             return f"metastable with {len(x)} phases, at T = {T:.7g} K and P = {P:.7g} Pa"

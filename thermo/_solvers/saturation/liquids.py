@@ -4,12 +4,13 @@ from math import log, nan
 
 from ..._core.block import Fluid
 from ..._core.curves import FULL, LN_P, LN_T, STALLED
-from ..._core.jobs.saturation import ON_TARGET, RETROGRADE, SplitNode
+from ..._core.jobs.equilibrium import REPORTED_PHASES
+from ..._core.jobs.saturation import FURTHER_PHASE, ON_TARGET, RETROGRADE, SplitNode
 from ..._core.layout import Vector
 from ..._core.status import NOT_CONVERGED, OK
 from ..._numerics.continuation import turn_round
 from ..._runtime.compiler import compiled, shared
-from ..._runtime.memory import allocate, flat, free, like, new
+from ..._runtime.memory import allocate, flat, free, like, new, view
 from ..equilibrium.coexistence import unpack
 from ..equilibrium.flash import equilibrate
 from ..equilibrium.report import conclude
@@ -103,27 +104,43 @@ def _answer(fluid: Fluid, request: Request, phases: Phases) -> None:
 
 
 @compiled
+def _set_approach(fluid: Fluid, request: Request, z: Vector, aside: float, route: Route) -> None:
+    level = log(request.value)
+    set_route(route, _SPACING, False, True)
+    set_bounds(route, LN_P, nan, log(HIGHEST_SATURATION_P))
+    set_bounds(route, LN_T, log(usual_coldest(fluid, z)), nan)
+    set_bounds(route, request.given, level - 1.01 * abs(aside), level + 1.01 * abs(aside))
+    add_target(route, request.given, level, True)
+
+
+@compiled
 def _approach(fluid: Fluid, request: Request, phases: Phases, light: int, aside: float) -> None:
-    """Follow the line of the vapour fraction from a state that is this far beside the level, and answer on it."""
-    split, route, level = new(Split, fluid.N), new(Route), log(request.value)
-    nodes = allocate(SPLIT_NODES, _ROOM, fluid.N, phases.count)
-    held = _impose(phases, light, request.fraction, nodes[0])
-    begin_split(phases.z, held, flat(nodes[0].u)[held], split)
-    if settle(fluid, split, nodes[0], request.given):
-        if aside > 0.0:
+    """Follow the line of the vapour fraction from a state that is this far beside the level, and answer on it.
+
+    A second liquid may join on the way.
+    """
+    split, route, room = new(Split, fluid.N), new(Route), allocate(SPLIT_NODES, _ROOM, fluid.N, REPORTED_PHASES)
+    _set_approach(fluid, request, phases.z, aside, route)
+    for joined in range(2):
+        nodes = view(SPLIT_NODES, room, _ROOM, fluid.N, phases.count)
+        held = _impose(phases, light, request.fraction, nodes[0])
+        begin_split(phases.z, held, flat(nodes[0].u)[held], split)
+        if not settle(fluid, split, nodes[0], place_of_fraction(nodes[0].u, 2) if joined else request.given):
+            break
+        if aside > 0.0 and not joined:
             turn_round(nodes[0])
-        set_route(route, _SPACING, False, True)
-        set_bounds(route, LN_P, nan, log(HIGHEST_SATURATION_P))
-        set_bounds(route, LN_T, log(usual_coldest(fluid, phases.z)), nan)
-        set_bounds(route, request.given, level - 1.01 * abs(aside), level + 1.01 * abs(aside))
-        add_target(route, request.given, level, True)
-        for k in range(1 + follow_split(fluid, split, route, nodes, 0)):
+        last = follow_split(fluid, split, route, nodes, 0)
+        for k in range(1 + last):
             if nodes[k].tags & 1 << ON_TARGET:
                 unpack(nodes[k].u, phases)
                 _answer(fluid, request, phases)
-            if nodes[k].ending == STALLED or nodes[k].ending == FULL:
-                request.status = NOT_CONVERGED
-    free(nodes)
+        if nodes[last].ending == STALLED or nodes[last].ending == FULL:
+            request.status = NOT_CONVERGED
+        if nodes[last].ending != FURTHER_PHASE or nodes[last].M == REPORTED_PHASES or request.fraction == 1.0:
+            break
+        unpack(nodes[last].u, phases)
+        add_rival(fluid, nodes[last].rival, phases)
+    free(room)
 
 
 @compiled

@@ -20,6 +20,7 @@ from ..._core.status import BAD_INPUT, NO_SOLUTION, NOT_CONVERGED, OK
 from ..._runtime.compiler import compiled
 from ..._runtime.memory import allocate, flat, free, like, new, vector
 from ..equilibrium.report import conclude, report
+from ..phase.model import MEAN_WAVY, mole_average
 from ..stability.verdict import find_rival
 from .line import Line, begin_line, is_normal, line_equations, vapor_fraction
 from .liquids import admit_rival, is_answered, search_stable_states
@@ -96,6 +97,7 @@ def _traced(fluid: Fluid, z: Vector, request: Request) -> tuple[bool, bool]:
     _plan(fluid, z, request, upward, downward)
     nodes = room[: survey(fluid, z, request.fraction, upward, downward, room)]
     plain = complete = len(nodes) > 0 and is_complete(nodes)
+    plain = plain and not mole_average(fluid, z, MEAN_WAVY)  # a second loop can make a cold region of its own
     for k in range(len(nodes)):
         node = nodes[k]
         plain = plain and node.segment == 0 and node.nature == VAPOR_LIQUID and not node.folded
