@@ -97,7 +97,6 @@ def _traced(fluid: Fluid, z: Vector, request: Request) -> tuple[bool, bool]:
     _plan(fluid, z, request, upward, downward)
     nodes = room[: survey(fluid, z, request.fraction, upward, downward, room)]
     plain = complete = len(nodes) > 0 and is_complete(nodes)
-    plain = plain and not mole_average(fluid, z, MEAN_WAVY)  # a second loop can make a cold region of its own
     for k in range(len(nodes)):
         node = nodes[k]
         plain = plain and node.segment == 0 and node.nature == VAPOR_LIQUID and not node.folded
@@ -129,6 +128,8 @@ def saturate(fluid: Fluid, z: Vector, value: float, fraction: float, option: int
             request.status = search_stable_states(fluid, z, request) or request.status
         elif not complete:
             request.status = NOT_CONVERGED
+        elif request.rank == UNANSWERED and not is_pure(z) and mole_average(fluid, z, MEAN_WAVY):
+            search_stable_states(fluid, z, request)  # a second loop can make a cold region of its own
     if request.rank == UNANSWERED:
         return request.status
     report(request.best, z, row)

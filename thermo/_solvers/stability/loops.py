@@ -8,8 +8,8 @@ from ..._runtime.compiler import compiled
 from ..._runtime.memory import vector
 from ..phase.density import LIQUID, VAPOR
 from ..phase.fugacity import to_fractions
-from ..phase.phases import TINY, TRACE, Phase, Phases
-from .tangent_plane import descend
+from ..phase.phases import TINY, Phase, Phases
+from .tangent_plane import ABSENT, descend
 
 _RUNGS, _LACING = 4, 0.05
 _FROZEN = 0.2  # below this reduced temperature any equation but a cubic may have a further loop
@@ -47,7 +47,7 @@ def _distillates_and_blends(fluid: Fluid, phases: Phases, d: Vector, phase: Phas
 def _laced(fluid: Fluid, phases: Phases, d: Vector, x: Vector, root: float, ln_w: Vector) -> float:
     """A little of a component with a second loop can make a new phase of a gas, however low its own activity is."""
     for heavy in range(fluid.N):
-        wavy = _has_loops(fluid.pure[heavy], fluid.T) and phases.z[heavy] > TRACE
+        wavy = _has_loops(fluid.pure[heavy], fluid.T) and d[heavy] > ABSENT
         for rung in range(_RUNGS if wavy and x[heavy] < _LACING else 0):
             for i in range(fluid.N):
                 ln_w[i] = log(x[i] + TINY) if i != heavy else log(_LACING * (1 << rung))

@@ -20,7 +20,7 @@ from ..phase.phases import TINY, TRACE, Phase, Phases
 from ..phase.pure import wilson_ln_K
 from .local import first_direction, stability_matrix
 from .loops import among_loops
-from .tangent_plane import SPLIT_TOLERANCE, descend
+from .tangent_plane import ABSENT, SPLIT_TOLERANCE, descend
 
 # A phase rich in a component needs about its mole fraction as activity, so only these components get a trial.
 _RICH_ACTIVITY = 0.2
@@ -28,7 +28,6 @@ _RICH_ACTIVITY = 0.2
 # unless pressure has packed them as tightly as a liquid.
 _WARMEST_MIDDLE, _DENSE = 1.25, 0.4
 _GASEOUS, _LEAST_GAS_ACTIVITY = 0.15, 0.3  # a packing, and the sum of the fugacities over P
-_ABSENT = -400.0  # the highest ln f of an absent component, whose trace can be enough to saturate water
 _SOFT = 0.05  # a phase whose smallest eigenvalue is below this may be about to divide
 
 
@@ -53,7 +52,7 @@ def _plane(phases: Phases, d: Vector) -> None:
             if phases.phase[p].enrichment[i] > best.enrichment[i]:
                 best = phases.phase[p]
         d[i] = log(best.x[i]) + best.ln_phi[i]
-        d[i] = d[i] if phases.z[i] > TRACE else min(d[i], _ABSENT)
+        d[i] = d[i] if best.x[i] > 1e10 * TRACE else min(d[i], ABSENT)
 
 
 @compiled
