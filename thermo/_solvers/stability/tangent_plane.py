@@ -70,9 +70,12 @@ def _bent(change: float, ln_w: float) -> float:
 @compiled
 def _shorten(ln_w: Vector, w: Vector, step: Vector) -> None:
     """Keep a step from crossing most of the range of a mole fraction, where it could leap over a hollow."""
-    ln_target, target, moved = vector(len(w)), vector(len(w)), 0.0
+    ln_target, target, moved, most = vector(len(w)), vector(len(w)), 0.0, 0
     for i in range(len(w)):
         ln_target[i] = ln_w[i] + step[i]
+        most = i if ln_target[i] > ln_target[most] else most
+    if w[most] > 1.0 - _LONGEST_MOVE:  # what will prevail is plentiful already
+        return
     to_fractions(ln_target, target)
     for i in range(len(w)):
         moved = max(moved, abs(target[i] - w[i]))

@@ -27,7 +27,8 @@ _RICH_ACTIVITY = 0.2
 # A phase between two others is a liquid of the lighter one's components. So T cannot be far above their Tc,
 # unless pressure has packed them as tightly as a liquid.
 _WARMEST_MIDDLE, _DENSE = 1.25, 0.4
-_GASEOUS, _LEAST_GAS_ACTIVITY = 0.15, 0.3  # a packing, and the sum of the fugacities over P
+_GASEOUS, _SUPERCRITICAL = 0.15, 1.05  # a phase is a gas below this packing or above this reduced temperature
+_LEAST_GAS_ACTIVITY = 0.3  # the sum of the fugacities over P
 _SOFT = 0.05  # a phase whose smallest eigenvalue is below this may be about to divide
 
 
@@ -154,12 +155,13 @@ def _as_ideal_gas(fluid: Fluid, phases: Phases, d: Vector, ln_w: Vector) -> floa
 
     Wilson's K can miss it: applied to water, or to a liquid whose gas has no vapour root, it leads to a liquid.
     """
-    pressure = 0.0
+    for p in range(phases.count):
+        phase = phases.phase[p]
+        if phase.packing < _GASEOUS or fluid.T > _SUPERCRITICAL * mole_average(fluid, phase.x, MEAN_TC):
+            return 0.0
+    ln_w[:], pressure = d, 0.0
     for i in range(fluid.N):
         pressure += exp(d[i])
-    for p in range(phases.count):
-        pressure = 0.0 if phases.phase[p].packing < _GASEOUS else pressure
-    ln_w[:] = d
     distance = descend(fluid, phases, d, ln_w, VAPOR) if pressure > _LEAST_GAS_ACTIVITY else 0.0
     return 0.0 if distance >= 0.0 else distance
 
