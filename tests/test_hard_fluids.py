@@ -94,6 +94,12 @@ def test_a_state_is_found_by_its_vapour_fraction(eos, T, P, feed):
     assert found.stable and found.T == pytest.approx(T, rel=1e-7)
 
 
+def test_water_undercuts_a_critical_point():
+    mix = thermo.Mixture(["C1", "iC5", "nC7", "water"], kij={(3, 0): 0.48, (3, 1): 0.48, (3, 2): 0.48})
+    critical = mix.critical_point([0.767, 0.08473, 0.1145, 0.03373])
+    assert not critical.stable and mix.flash(critical.z, T=critical.T, P=critical.P).phases[-1].z[3] > 0.99
+
+
 def test_an_absent_component_forms_no_phase_however_insoluble_it_is():
     water = Fluid.of(CO2=0.3, nC30=0.1, H2O=0.6).mixture("BWRS").flash([1e-5, 0, 1], T=264.5, P=2.55e6)
     assert water.n_phases == 1 and water.stable

@@ -71,7 +71,16 @@ def _gather(options, log):
 
 
 def _tabulate(report, title, groups, tally):
-    columns = ("TP flashes", "Other requests", "Labels", "Wrong", 'False "there is none"', "Unconverged", "Four phases")
+    columns = (
+        "TP flashes",
+        "Other requests",
+        "Labels",
+        "Wrong",
+        'False "there is none"',
+        "Unconverged",
+        "Four phases",
+        "Doubtful labels",
+    )
     report.table(f"The hunt, by {title}", title.capitalize(), *columns)
     for group in groups:
         report.row(group, *(f"{tally[group, column]:,}" for column in ("TP", "other", "label", *OUTCOMES)))
@@ -96,7 +105,7 @@ def run(report, options):
     _verdicts(report, tally)
     for kind, outcome, why, code in sorted(failures, key=lambda failure: KINDS.index(failure.kind)):
         if outcome != CROWDED:
-            report.case(f"{kind}: {outcome}", code, why, wrong=outcome != UNCONVERGED)
+            report.case(f"{kind}: {outcome}", code, why, wrong=outcome in (WRONG, FALSE_NONE))
     if lost:
         code = f"from benchmarks.hunt import hunt_batch; hunt_batch{lost}"
         report.case("hang or crash", code, "the batches after this one were not run")

@@ -3,7 +3,7 @@
 import numpy as np
 
 from .hunt_inputs import P_RANGE, T_RANGE, bisect
-from .hunt_subject import CROWDED, UNCONVERGED, WRONG, refusal
+from .hunt_subject import CROWDED, MISLABELLED, UNCONVERGED, WRONG, refusal
 
 SCANS = {"P": np.geomspace(*P_RANGE, 30), "T": np.geomspace(*T_RANGE, 30)}
 SIDES = np.exp(np.outer(10.0 ** -np.arange(2, 10), [-1, 1]))  # several, since a region may be narrow
@@ -108,4 +108,4 @@ def check_labels(subject, states):
         T, P = states.T[k], states.P[k]
         found = _bubble_pressure(subject, states.x[k, 0], T, P)
         why = found and f"a lighter phase bubbles out of the 'vapor' at P = {found:.7g}"
-        subject.record("label", why and (WRONG, f"{why}; the state has {states.n_phases[k]} phases"), T=T, P=P)
+        subject.record("label", why and (MISLABELLED, f"{why}; the state has {states.n_phases[k]} phases"), T=T, P=P)

@@ -6,8 +6,13 @@ from . import flash_judge as judge
 from .ours import phases_of
 from .report import code_for
 
-# The last is a refusal on a line where more phases meet than the library reports.
-WRONG, FALSE_NONE, UNCONVERGED, CROWDED = OUTCOMES = ("wrong", "false none", "unconverged", "four phases")
+OUTCOMES = WRONG, FALSE_NONE, UNCONVERGED, CROWDED, MISLABELLED = (
+    "wrong",
+    "false none",
+    "unconverged",
+    "four phases",  # a refusal on a line where more phases meet than the library reports
+    "doubtful label",  # a vapour by the documented rule that has a bubble point
+)
 Failure = namedtuple("Failure", "kind outcome why code")
 
 
