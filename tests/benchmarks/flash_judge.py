@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from . import tangent_plane
-from .fugacity import conditions, stable_ln_phi
+from .fugacity import COARSE, FINE, conditions, stable_ln_phi
 from .peng_robinson import compiled
 
 BALANCE_TOLERANCE = 1e-9
@@ -89,7 +89,7 @@ def _noise(size, count):
     return noise
 
 
-def lowest_distance(fluid, T, P, x, eos="PR", random_starts=4, V=None):
+def lowest_distance(fluid, T, P, x, eos="PR", random_starts=4, V=None, stride=COARSE):
     """The lowest distance (over RT) found from the tangent plane of the phases x, and the composition there.
 
     A negative distance proves the phases unstable.
@@ -97,7 +97,7 @@ def lowest_distance(fluid, T, P, x, eos="PR", random_starts=4, V=None):
     plane, ln_x = _phases(fluid, T, P, x, eos, V)[2], np.log(np.maximum(np.array(x, order="C", ndmin=2), 1e-30))
     ln_K = np.log(fluid.Pc / P) + 5.373 * (1 + fluid.omega) * (1 - fluid.Tc / T)
     at, noise = conditions(fluid, eos, float(T), float(P)), _noise(len(plane), random_starts)
-    distance, ln_w = tangent_plane.search(at, plane, fluid.z, ln_x, ln_K, noise)
+    distance, ln_w = tangent_plane.search(at, stride, plane, fluid.z, ln_x, ln_K, noise)
     return distance, np.exp(ln_w)
 
 
@@ -106,6 +106,6 @@ def stability_fault(fluid, T, P, x, stable, unstable_below=UNSTABLE_BELOW, eos="
     distance, w = lowest_distance(fluid, T, P, x, eos, V=V)
     if stable and distance < unstable_below:
         return f"called stable, but the tangent-plane distance is {distance:.2e} at {w.round(6).tolist()}"
-    if not stable and distance > -1e-12 and lowest_distance(fluid, T, P, x, eos, 500, V)[0] > -1e-12:
+    if not stable and distance > -1e-12 and lowest_distance(fluid, T, P, x, eos, 500, V, FINE)[0] > -1e-12:
         return "called unstable, but no phase lies below the tangent plane"
     return None

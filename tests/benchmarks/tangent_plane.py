@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .fugacity import COARSE, densities, ln_phi, stable_ln_phi
+from .fugacity import densities, ln_phi, stable_ln_phi
 from .peng_robinson import compiled, dot
 
 POWERS = (-1.0, -0.3, -0.05, 0.0, 0.05, 0.3, 1.0)  # of Wilson's K, about each phase
@@ -47,10 +47,10 @@ def _normalise(ln_w, w):
 
 
 @compiled
-def _distance(at, plane, ln_w, liquid, w, step):
+def _distance(at, stride, plane, ln_w, liquid, w, step):
     """A trial's distance, its density, and whether it has two roots. Sets the step of successive substitution."""
     _normalise(ln_w, w)
-    thin, dense = densities(at, w, COARSE)
+    thin, dense = densities(at, w, stride)
     rho = dense if liquid else thin
     ln_phi(at, w, rho, step)
     for i in range(len(w)):
@@ -74,7 +74,7 @@ def _is_known(ends, count, ln_w, step, rho, distance):
 
 
 @compiled
-def _descend(at, plane, start, liquid, ends, count, work):
+def _descend(at, stride, plane, start, liquid, ends, count, work):
     """Successive substitution that never goes uphill, with a long stride when the steps shrink slowly.
 
     Adds a new end to the ends. Returns their count, and whether the path met a composition with two roots.
@@ -86,7 +86,7 @@ def _descend(at, plane, start, liquid, ends, count, work):
     for iteration in range(300):
         for i in range(len(w)):
             trial[i] = ln_w[i] + length * step[i]
-        new_distance, new_rho, two = _distance(at, plane, trial, liquid, w, new_step)
+        new_distance, new_rho, two = _distance(at, stride, plane, trial, liquid, w, new_step)
         forked |= two
         if new_distance <= distance:
             ratio = dot(new_step, step) / dot(step, step)
@@ -115,14 +115,14 @@ def _confirmed(at, plane, ln_w, w, scratch):
 
 
 @compiled
-def search(at, plane, z, ln_x, ln_K, noise):
+def search(at, stride, plane, z, ln_x, ln_K, noise):
     """The lowest distance (over RT) found from the plane of the phases ln_x, and ln of the composition there."""
     starts, size = _starts(plane, z, ln_x, ln_K, noise), len(z)
     ends, work = np.empty((2 * len(starts), size + 2)), np.empty((5, size))
     count = np.int64(0)
     for k in range(len(starts)):
         for root in range(2):
-            count, forked = _descend(at, plane, starts[k], root == 1, ends, count, work)
+            count, forked = _descend(at, stride, plane, starts[k], root == 1, ends, count, work)
             if not forked:  # the other root would take the same path
                 break
     lowest, best = np.inf, 0
