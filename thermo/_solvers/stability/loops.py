@@ -11,7 +11,7 @@ from ..phase.fugacity import to_fractions
 from ..phase.phases import TINY, Phase, Phases
 from .tangent_plane import ABSENT, descend
 
-_RUNGS, _LACING = 4, 0.05
+_RUNGS, _GAS_RUNGS, _LACING = 4, 10, 0.04
 _FROZEN = 0.2  # below this reduced temperature any equation but a cubic may have a further loop
 
 
@@ -48,9 +48,12 @@ def _laced(fluid: Fluid, phases: Phases, d: Vector, x: Vector, root: float, ln_w
     """A little of a component with a second loop can make a new phase of a gas, however low its own activity is."""
     for heavy in range(fluid.N):
         wavy = _has_loops(fluid.pure[heavy], fluid.T) and d[heavy] > ABSENT
-        for rung in range(_RUNGS if wavy and x[heavy] < _LACING else 0):
+        for rung in range((_RUNGS if root == LIQUID else _GAS_RUNGS) if wavy else 0):
+            share = _LACING * (1 << rung) if root == LIQUID else (rung + 0.5) / _GAS_RUNGS
+            if share < x[heavy]:
+                continue
             for i in range(fluid.N):
-                ln_w[i] = log(x[i] + TINY) if i != heavy else log(_LACING * (1 << rung))
+                ln_w[i] = log(share if i == heavy else (1.0 - share) * x[i] / (1.0 - x[heavy]) + TINY)
             distance = descend(fluid, phases, d, ln_w, root)
             if not distance >= 0.0:
                 return distance
