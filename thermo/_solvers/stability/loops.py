@@ -9,7 +9,7 @@ from ..._runtime.memory import vector
 from ..phase.density import LIQUID, VAPOR
 from ..phase.fugacity import to_fractions
 from ..phase.phases import TINY, Phase, Phases
-from .tangent_plane import ABSENT, descend
+from .tangent_plane import D_OF_ABSENT, descend
 
 _RUNGS, _GAS_RUNGS, _LACING = 4, 10, 0.04
 _FROZEN = 0.2  # below this reduced temperature any equation but a cubic may have a further loop
@@ -47,7 +47,7 @@ def _distillates_and_blends(fluid: Fluid, phases: Phases, d: Vector, phase: Phas
 def _laced(fluid: Fluid, phases: Phases, d: Vector, x: Vector, root: float, ln_w: Vector) -> float:
     """A little of a component with a second loop can make a new phase of a gas, however low its own activity is."""
     for heavy in range(fluid.N):
-        wavy = _has_loops(fluid.pure[heavy], fluid.T) and d[heavy] > ABSENT
+        wavy = _has_loops(fluid.pure[heavy], fluid.T) and d[heavy] > D_OF_ABSENT
         for rung in range((_RUNGS if root == LIQUID else _GAS_RUNGS) if wavy else 0):
             share = _LACING * (1 << rung) if root == LIQUID else (rung + 0.5) / _GAS_RUNGS
             if share < x[heavy]:

@@ -16,7 +16,7 @@ from ..phase.phases import TINY, Phase, Phases
 
 # A distance below these proves instability. The plane of several phases is only as exact as their fugacities.
 _FEED_TOLERANCE, SPLIT_TOLERANCE = 1e-11, 1e-9
-ABSENT = -400.0  # the highest d of an absent component, whose trace could otherwise saturate water
+D_OF_ABSENT = -400.0  # the highest d of an absent component, whose trace could otherwise saturate water
 _PLAINLY, _LONGEST_MOVE = 1e-3, 0.7
 _LN_TRACE = log(1e-8)
 _SLOW = 0.1  # substitution gives way to Newton's method when the squared error falls by less than this

@@ -20,7 +20,7 @@ from ..phase.phases import TINY, TRACE, Phase, Phases
 from ..phase.pure import wilson_ln_K
 from .local import first_direction, stability_matrix
 from .loops import among_loops
-from .tangent_plane import ABSENT, SPLIT_TOLERANCE, descend
+from .tangent_plane import D_OF_ABSENT, SPLIT_TOLERANCE, descend
 
 # A phase rich in a component needs about its mole fraction as activity, so only these components get a trial.
 _RICH_ACTIVITY = 0.2
@@ -53,7 +53,7 @@ def _plane(phases: Phases, d: Vector) -> None:
             if phases.phase[p].enrichment[i] > best.enrichment[i]:
                 best = phases.phase[p]
         d[i] = log(best.x[i]) + best.ln_phi[i]
-        d[i] = d[i] if best.x[i] > 1e10 * TRACE else min(d[i], ABSENT)
+        d[i] = d[i] if best.x[i] > 1e10 * TRACE else min(d[i], D_OF_ABSENT)
 
 
 @compiled
