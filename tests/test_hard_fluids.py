@@ -110,8 +110,6 @@ def test_a_sample_of_the_hunt_finds_nothing(index):
     asked, failures = hunt_batch(index, seed=1, points=20)
     assert asked["TP"] == 20
     failures = [failure for failure in failures if failure.outcome != CROWDED]
-    if (
-        family_and_model(index)[1] == "BWRS"
-    ):  # it may refuse, or deny stability, where G falls towards a spurious volume
-        failures = [f for f in failures if f.outcome != UNCONVERGED and not f.why.startswith("called unstable")]
+    if family_and_model(index)[1] == "BWRS":  # it may refuse where G falls towards a spurious volume
+        failures = [failure for failure in failures if failure.outcome != UNCONVERGED]
     assert not failures, "\n".join(f"{failure.code}  # {failure.why}" for failure in failures)

@@ -27,7 +27,7 @@ def _distillates_and_blends(fluid: Fluid, phases: Phases, d: Vector, phase: Phas
     for i in range(fluid.N):
         if phase.x[i] > 1e-4 and _has_loops(fluid.pure[i], fluid.T):
             heaviest = max(heaviest, fluid.pure[i].Tc)
-    for start in range(_RUNGS * (2 + phases.count) if fluid.T < heaviest else 0):
+    for start in range(_RUNGS * (2 + phases.count) if heaviest else 0):
         ladder, rung = start // _RUNGS - 2, 1 + start % _RUNGS
         other = phases.phase[max(ladder, 0)]
         if ladder >= 0 and other.V == phase.V:
