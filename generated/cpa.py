@@ -42,8 +42,10 @@ UNKNOWNS = (
     'X_B',
 )
 
-X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, MERIT, LENGTH, AGE, STARTS, REGIONS = range(13)
+X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, GUESS, OLD_GUESS, MERIT, LENGTH, AGE, STARTS, REGIONS = range(15)
 MOST_STARTS, MOST_STEPS = 7, 120
+NEGLIGIBLE = 4e-16  # a scaled residual
+FOLLOWING = -1  # the attempt that goes on from the last solution
 
 
 def place(w, at: int, M: int, attempt: int) -> None:
@@ -51,7 +53,7 @@ def place(w, at: int, M: int, attempt: int) -> None:
     share = 0.5 + 0.49 * ((attempt * 0.618034 + 0.5) % 1.0 * 2.0 - 1.0)
     for i in range(at, at + M):
         low, high = w[i + LOW * M], w[i + HIGH * M]
-        w[i + PIVOT * M] = i - at  # so that a solve stays within the array even after a failure
+        w[i], w[i + PIVOT * M] = w[i + GUESS * M], i - at  # so that a solve stays within the array even after a failure
         if attempt == 0 and low <= w[i] <= high and abs(w[i]) < 1e299:
             continue
         odds = share / (1.0 - share)
@@ -60,6 +62,21 @@ def place(w, at: int, M: int, attempt: int) -> None:
         else:
             w[i] = high - odds * odds * odds if high < 1e299 else odds * odds - 1.0 / (odds * odds)
     w[at + STARTS * M], w[at + AGE * M] = attempt, 0.0
+
+
+def begin(w, at: int, M: int) -> None:
+    """Go on from the last solution, moved as the guess has moved, if that is little. A new T sets the first to NaN."""
+    is_near = w[at] == w[at]
+    for i in range(at, at + M):
+        guess = w[i + GUESS * M]
+        if is_near:
+            old = w[i + OLD_GUESS * M]
+            w[i] *= guess / old if old != 0.0 else 1.0
+            is_near = abs(guess - old) <= 0.5 * abs(old) and w[i + LOW * M] <= w[i] <= w[i + HIGH * M]
+        w[i + OLD_GUESS * M] = guess
+    w[at + STARTS * M], w[at + AGE * M] = FOLLOWING, 0.0
+    if not is_near:
+        place(w, at, M, 0)
 
 
 def equilibrate(w, at: int, J: int, M: int) -> float:
@@ -183,15 +200,19 @@ def start_again(w, at: int, M: int) -> bool:
 def advance(w, at: int, J: int, M: int) -> bool:
     """Take the residuals and the Jacobian at the present point, and go to the next. Tell whether that is the last."""
     age = w[at + AGE * M] = w[at + AGE * M] + 1.0
-    if age >= MOST_STEPS:
-        return start_again(w, at, M)
+    is_following = w[at + STARTS * M] == FOLLOWING
     stalled = age > 1.0 and not has_improved(w, at, M)
+    if age >= MOST_STEPS or (is_following and (stalled or age > 8.0)):
+        return start_again(w, at, M)
     if stalled and w[at + LENGTH * M] > 0.01:
         move(w, at, M, 0.3 * w[at + LENGTH * M])
         return False
     error = equilibrate(w, at, J, M)
-    if not (error >= 0.0 and decompose(w, at, J, M)):
+    # From further off, the last solution could lead to another than the guess does.
+    if not (error >= 0.0 and (error < 0.1 or not is_following) and decompose(w, at, J, M)):
         return start_again(w, at, M)
+    if error < NEGLIGIBLE:
+        return True
     for i in range(at, at + M):
         w[i + LAST * M], w[i + STEP * M] = w[i], w[i + RESIDUAL * M]
     solve_above(w, at, J, M, at + STEP * M, 1e-15)
@@ -202,17 +223,17 @@ def advance(w, at: int, J: int, M: int) -> bool:
 class Helmholtz:
     CUBIC = False
     C_SIZE = {(): 3, ('',): 16, ('', ''): 7}
-    W_SIZE = {(): 11, ('',): 241, ('', ''): 33}
+    W_SIZE = {(): 11, ('',): 233, ('', ''): 33}
     OPERATIONS = {
         "prepare": "1 + 15 N + 14 N²; 5 divisions, roots and functions",
         "temperature": "4 + 9 N + 4 N²; 4 divisions, roots and functions",
         "composition": "6 + 11 N + 6 N²; 1 divisions, roots and functions",
-        "pressure": "71 + 90 N + 24 N²; 11 divisions, roots and functions",
+        "pressure": "69 + 83 N + 18 N²; 11 divisions, roots and functions",
         "gradient": "49 + 80 N + 18 N²; 15 divisions, roots and functions",
         "hessian": "66 + 221 N + 138 N² + 16 N³; 12 divisions, roots and functions",
         "thermal": "71 + 151 N + 70 N²; 11 divisions, roots and functions",
         "cubic_form": "92 + 197 N + 40 N²; 12 divisions, roots and functions",
-        "quartic_form": "118 + 381 N + 62 N²; 12 divisions, roots and functions",
+        "quartic_form": "118 + 287 N + 48 N²; 12 divisions, roots and functions",
         "tensor": "497 + 449 N + 195 N²; 12 divisions, roots and functions",
     }
 
@@ -276,7 +297,9 @@ class Helmholtz:
         c1 = 3
         c2 = 3 + 16*N
         w1 = 11
-        w2 = 11 + 191*N
+        w2 = 11 + 181*N
+        w3 = 11 + 181*N + 25*N*N
+        w[w3] = nan
         t0 = 1.0/T
         t1 = sqrt(T)
         for i in range(N):
@@ -309,7 +332,7 @@ class Helmholtz:
         c1 = 3
         c2 = 3 + 16*N
         w1 = 11
-        w2 = 11 + 191*N
+        w2 = 11 + 181*N
         t0 = 0.0
         t1 = 0.0
         for i in range(N):
@@ -370,10 +393,11 @@ class Helmholtz:
         """The pressure and its slope."""
         M = 2*N
         NN = N*N
+        c1 = 3
         w1 = 11
-        w2 = 11 + 191*N
-        w3 = 11 + 191*N + 25*N*N
-        w4 = 11 + 191*N + 25*N*N + 25*M
+        w2 = 11 + 181*N
+        w3 = 11 + 181*N + 25*N*N
+        w4 = 11 + 181*N + 25*N*N + 26*M
         t0 = 1.0/V
         t1 = t0*t0
         t2 = w[4]
@@ -397,150 +421,138 @@ class Helmholtz:
             t17 = t11*t16 - t12*t14
             t18 = t11*t14
             t19 = t11*t12
+            t20 = t19*t14*2.0 + t15*(-2.0*t19 - t12*t12*t14*t13*0.95)*t13*-0.475*t11 - t12*t16*2.0
             for i in range(N):
-                t20 = w[w1 + 19*N + i]
-                t21 = w[w1 + 20*N + i]
+                t21 = w[w1 + 19*N + i]
+                t22 = w[w1 + 20*N + i]
                 for j in range(N):
                     ij = i*N + j
-                    t22 = w[w2 + ij]
-                    w[w2 + NN + ij] = t20*t22
-                    w[w2 + 2*NN + ij] = t21*t22
+                    t23 = w[w2 + ij]
+                    w[w2 + NN + ij] = t21*t23
+                    w[w2 + 2*NN + ij] = t22*t23
             for i in range(N):
-                t23 = sqrt(1.0 + t18*w[w1 + 23*N + i]*4.0)
-                w[w1 + 25*N + i] = t23
-                t24 = 1.0/(1.0 + t23)
-                w[w1 + 26*N + i] = t24
-                w[w3 + i] = 2.0*t24
+                t24 = sqrt(1.0 + t18*w[w1 + 23*N + i]*4.0)
+                w[w1 + 25*N + i] = t24
+                t25 = 1.0/(1.0 + t24)
+                w[w1 + 26*N + i] = t25
+                w[w3 + 8*M + i] = 2.0*t25
                 w[w3 + 2*M + i] = 0.0
                 w[w3 + 3*M + i] = 1.0
-                t25 = sqrt(1.0 + t18*w[w1 + 24*N + i]*4.0)
-                w[w1 + 27*N + i] = t25
-                t26 = 1.0/(1.0 + t25)
-                w[w1 + 28*N + i] = t26
-                w[w3 + N + i] = 2.0*t26
+                t26 = sqrt(1.0 + t18*w[w1 + 24*N + i]*4.0)
+                w[w1 + 27*N + i] = t26
+                t27 = 1.0/(1.0 + t26)
+                w[w1 + 28*N + i] = t27
+                w[w3 + 8*M + N + i] = 2.0*t27
                 w[w3 + 2*M + N + i] = 0.0
                 w[w3 + 3*M + N + i] = 1.0
-            place(w, w3, M, 0)
-            for _ in range(840):
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
-                    t27 = w[w3 + N + i]
-                    w[w1 + 29*N + i] = w[w1 + 19*N + i]*t27
-                    t28 = w[w3 + i]
-                    w[w1 + 30*N + i] = t18*t28
-                    w[w1 + 31*N + i] = w[w1 + 20*N + i]*t28
-                    w[w1 + 32*N + i] = t18*t27
+                    t28 = w[w3 + N + i]
+                    w[w1 + 29*N + i] = w[w1 + 19*N + i]*t28
+                    t29 = w[w3 + i]
+                    w[w1 + 30*N + i] = t18*t29
+                    w[w1 + 31*N + i] = w[w1 + 20*N + i]*t29
+                    w[w1 + 32*N + i] = t18*t28
                 for i in range(N):
-                    t29 = 0.0
-                    t30 = w[w1 + 30*N + i]
-                    t31 = 0.0
-                    t32 = w[w1 + 32*N + i]
+                    t30 = 0.0
+                    t31 = w[w1 + 30*N + i]
+                    t32 = 0.0
+                    t33 = w[w1 + 32*N + i]
                     for j in range(N):
                         ij = i*N + j
                         ji = j*N + i
-                        t33 = w[w2 + ij]
-                        t29 += w[w1 + 29*N + j]*t33
-                        w[w4 + i*M + N + j] = t30*w[w2 + NN + ji]
-                        t31 += w[w1 + 31*N + j]*t33
-                        w[w4 + (N + i)*M + j] = t32*w[w2 + 2*NN + ji]
-                    w[w1 + 33*N + i] = t29
-                    w[w1 + 34*N + i] = t31
+                        t34 = w[w2 + ij]
+                        t30 += w[w1 + 29*N + j]*t34
+                        w[w4 + i*M + N + j] = t31*w[w2 + NN + ji]
+                        t32 += w[w1 + 31*N + j]*t34
+                        w[w4 + (N + i)*M + j] = t33*w[w2 + 2*NN + ji]
+                    w[w1 + 33*N + i] = t30
+                    w[w1 + 34*N + i] = t32
                 for i in range(N):
-                    t34 = 1.0 + t18*w[w1 + 33*N + i]
-                    w[w3 + M + i] = w[w3 + i]*t34 - 1.0
-                    w[w1 + 35*N + i] = t34
-                    t35 = 1.0 + t18*w[w1 + 34*N + i]
-                    w[w3 + M + N + i] = w[w3 + N + i]*t35 - 1.0
-                    w[w1 + 36*N + i] = t35
+                    t35 = 1.0 + t18*w[w1 + 33*N + i]
+                    w[w3 + M + i] = w[w3 + i]*t35 - 1.0
+                    w[w1 + 35*N + i] = t35
+                    t36 = 1.0 + t18*w[w1 + 34*N + i]
+                    w[w3 + M + N + i] = w[w3 + N + i]*t36 - 1.0
+                    w[w1 + 36*N + i] = t36
                 for i in range(N):
-                    t36 = w[w1 + 35*N + i]
-                    t37 = w[w1 + 36*N + i]
+                    t37 = w[w1 + 35*N + i]
+                    t38 = w[w1 + 36*N + i]
                     for j in range(N):
-                        t38 = 1.0 if i == j else 0.0
-                        w[w4 + i*M + j] = t36*t38
-                        w[w4 + (N + i)*M + N + j] = t37*t38
+                        t39 = 1.0 if i == j else 0.0
+                        w[w4 + i*M + j] = t37*t39
+                        w[w4 + (N + i)*M + N + j] = t38*t39
                 if advance(w, w3, w4, M):
                     break
             for i in range(N):
-                t39 = w[w3 + i]
-                t40 = 1.0/t39
-                w[w1 + 37*N + i] = t40
-                t41 = w[w1 + 20*N + i]
-                w[w3 + 12*M + i] = t41*(t40 - 0.5)
-                t42 = w[w3 + N + i]
-                t43 = 1.0/t42
-                w[w1 + 38*N + i] = t43
-                t44 = w[w1 + 19*N + i]
-                w[w3 + 12*M + N + i] = t44*(t43 - 0.5)
-                w[w1 + 29*N + i] = t44*t42
-                w[w1 + 31*N + i] = t41*t39
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
-            for i in range(N):
-                t45 = 0.0
-                t46 = 0.0
-                for j in range(N):
-                    ij = i*N + j
-                    t47 = w[w2 + ij]
-                    t45 += w[w1 + 29*N + j]*t47
-                    t46 += w[w1 + 31*N + j]*t47
-                w[w1 + 33*N + i] = t45
-                w[w1 + 34*N + i] = t46
-            t48 = 0.0
-            t49 = 0.0
-            for i in range(N):
-                t50 = w[w3 + i]
-                t51 = w[w1 + 33*N + i]
-                t48 += w[w3 + 12*M + i]*t50*t51
-                t52 = w[w3 + N + i]
-                t53 = w[w1 + 34*N + i]
-                t49 += w[w3 + 12*M + N + i]*t52*t53
-                w[w3 + 13*M + i] = t50*t51*t17
-                w[w3 + 13*M + N + i] = t52*t53*t17
-            solve(w, w3, w4, M, w3 + 13*M)
-            t54 = t48 + t49
-            for i in range(N):
-                t55 = w[w3 + 13*M + i]
-                w[w1 + 39*N + i] = w[w1 + 20*N + i]*t55
-                t56 = w[w3 + 13*M + N + i]
-                w[w1 + 40*N + i] = w[w1 + 19*N + i]*t56
-                t57 = w[w3 + 12*M + N + i]
-                w[w1 + 41*N + i] = t57*t56*t18 + t57*w[w3 + N + i]*t17
-                t58 = w[w3 + 12*M + i]
-                w[w1 + 42*N + i] = t55*t58*t18 + t58*w[w3 + i]*t17
-            for i in range(N):
-                t59 = 0.0
-                t60 = 0.0
-                t61 = w[w1 + 20*N + i]
-                t62 = 0.0
-                t63 = w[w1 + 19*N + i]
-                t64 = 0.0
-                for j in range(N):
-                    ij = i*N + j
-                    t65 = w[w2 + ij]
-                    t59 += w[w1 + 39*N + j]*t65
-                    t60 += w[w1 + 40*N + j]*t65
-                    t62 += t61*t65*w[w1 + 41*N + j]
-                    t64 += t63*t65*w[w1 + 42*N + j]
-                w[w1 + 43*N + i] = t59
-                w[w1 + 44*N + i] = t60
-                w[w1 + 45*N + i] = t62
-                w[w1 + 46*N + i] = t64
-            for i in range(N):
-                t66 = w[w1 + 37*N + i]
-                w[w3 + 14*M + i] = w[w3 + 12*M + i]*(t18*w[w1 + 44*N + i] + t17*w[w1 + 33*N + i]) + w[w1 + 45*N + i] - t66*t66*w[w3 + 13*M + i]*w[w1 + 20*N + i]
-                t67 = w[w1 + 38*N + i]
-                w[w3 + 14*M + N + i] = w[w3 + 12*M + N + i]*(t18*w[w1 + 43*N + i] + t17*w[w1 + 34*N + i]) + w[w1 + 46*N + i] - t67*t67*w[w3 + 13*M + N + i]*w[w1 + 19*N + i]
+                t40 = w[w3 + i]
+                t41 = 1.0/t40
+                w[w1 + 37*N + i] = t41
+                t42 = w[w1 + 20*N + i]
+                w[w3 + 14*M + i] = t42*(t41 - 0.5)
+                t43 = w[w3 + N + i]
+                t44 = 1.0/t43
+                w[w1 + 38*N + i] = t44
+                t45 = w[w1 + 19*N + i]
+                w[w3 + 14*M + N + i] = t45*(t44 - 0.5)
+                w[w1 + 29*N + i] = t45*t43
+                w[w1 + 31*N + i] = t42*t40
             solve_transposed(w, w3, w4, M, w3 + 14*M)
-            t68 = 0.0
-            t69 = 0.0
             for i in range(N):
-                t70 = w[w3 + 12*M + N + i]
-                t71 = w[w3 + N + i]
-                t68 += t70*t71*w[w1 + 43*N + i] + (t70*w[w3 + 13*M + N + i] + t71*w[w3 + 14*M + N + i])*w[w1 + 34*N + i]
-                t72 = w[w3 + 12*M + i]
-                t73 = w[w3 + i]
-                t69 += t72*t73*w[w1 + 44*N + i] + (w[w3 + 14*M + i]*t73 + w[w3 + 13*M + i]*t72)*w[w1 + 33*N + i]
-            scalar[0] += t17*t54  # F_V
-            scalar[1] += (t19*t14*2.0 + t15*(-2.0*t19 - t12*t12*t14*t13*0.95)*t13*-0.475*t11 - t12*t16*2.0)*t54 + t17*(t68 + t69)  # F_VV
+                t46 = 0.0
+                t47 = 0.0
+                for j in range(N):
+                    ij = i*N + j
+                    t48 = w[w2 + ij]
+                    t46 += w[w1 + 29*N + j]*t48
+                    t47 += w[w1 + 31*N + j]*t48
+                w[w1 + 33*N + i] = t46
+                w[w1 + 34*N + i] = t47
+            t49 = 0.0
+            t50 = 0.0
+            for i in range(N):
+                t51 = w[w3 + i]
+                t52 = w[w1 + 33*N + i]
+                t49 += w[w3 + 14*M + i]*t51*t52
+                t53 = w[w3 + N + i]
+                t54 = w[w1 + 34*N + i]
+                t50 += w[w3 + 14*M + N + i]*t53*t54
+                w[w3 + 15*M + i] = t51*t52*t17
+                w[w3 + 15*M + N + i] = t53*t54*t17
+            solve(w, w3, w4, M, w3 + 15*M)
+            t55 = 0.0
+            for i in range(N):
+                t56 = c[c1 + 7*N + i]  # nb
+                t57 = w[w1 + 38*N + i]
+                t58 = w[w3 + 15*M + N + i]
+                t59 = c[c1 + 6*N + i]  # na
+                t60 = w[w3 + 15*M + i]
+                t61 = w[w1 + 37*N + i]
+                t55 += n[i]*(-(t58*t58*(t57*t57)*t56) - t60*t60*(t61*t61)*t59)
+                w[w1 + 39*N + i] = w[w1 + 20*N + i]*t60
+                w[w1 + 40*N + i] = w[w1 + 19*N + i]*t58
+            for i in range(N):
+                t62 = 0.0
+                t63 = 0.0
+                for j in range(N):
+                    ij = i*N + j
+                    t64 = w[w2 + ij]
+                    t62 += w[w1 + 39*N + j]*t64
+                    t63 += w[w1 + 40*N + j]*t64
+                w[w1 + 41*N + i] = t62
+                w[w1 + 42*N + i] = t63
+            t65 = 0.0
+            t66 = 0.0
+            for i in range(N):
+                t67 = w[w1 + 41*N + i]
+                t68 = w[w1 + 34*N + i]
+                t65 += w[w3 + 14*M + N + i]*(w[w3 + 15*M + N + i]*(t18*t67 + t17*t68)*2.0 + w[w3 + N + i]*(t17*t67*2.0 + t20*t68))
+                t69 = w[w1 + 42*N + i]
+                t70 = w[w1 + 33*N + i]
+                t66 += w[w3 + 14*M + i]*(w[w3 + 15*M + i]*(t18*t69 + t17*t70)*2.0 + w[w3 + i]*(t17*t69*2.0 + t20*t70))
+            scalar[0] += t17*(t49 + t50)  # F_V
+            scalar[1] += t55 + t65 + t66  # F_VV
 
     def gradient(N, c, w, T, V, n, u, scalar, vector, matrix):
         """The fugacities. vector: F_n."""
@@ -548,9 +560,9 @@ class Helmholtz:
         NN = N*N
         c1 = 3
         w1 = 11
-        w2 = 11 + 191*N
-        w3 = 11 + 191*N + 25*N*N
-        w4 = 11 + 191*N + 25*N*N + 25*M
+        w2 = 11 + 181*N
+        w3 = 11 + 181*N + 25*N*N
+        w4 = 11 + 181*N + 25*N*N + 26*M
         t0 = 1.0/V
         t1 = w[4]
         t2 = 1.0 - t1*t0
@@ -592,18 +604,18 @@ class Helmholtz:
                 w[w1 + 25*N + i] = t26
                 t27 = 1.0/(1.0 + t26)
                 w[w1 + 26*N + i] = t27
-                w[w3 + i] = 2.0*t27
+                w[w3 + 8*M + i] = 2.0*t27
                 w[w3 + 2*M + i] = 0.0
                 w[w3 + 3*M + i] = 1.0
                 t28 = sqrt(1.0 + t19*w[w1 + 24*N + i]*4.0)
                 w[w1 + 27*N + i] = t28
                 t29 = 1.0/(1.0 + t28)
                 w[w1 + 28*N + i] = t29
-                w[w3 + N + i] = 2.0*t29
+                w[w3 + 8*M + N + i] = 2.0*t29
                 w[w3 + 2*M + N + i] = 0.0
                 w[w3 + 3*M + N + i] = 1.0
-            place(w, w3, M, 0)
-            for _ in range(840):
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     t30 = w[w3 + N + i]
                     w[w1 + 29*N + i] = w[w1 + 19*N + i]*t30
@@ -646,24 +658,24 @@ class Helmholtz:
             for i in range(N):
                 t43 = w[w3 + N + i]
                 t44 = log(t43)
-                w[w1 + 47*N + i] = t44
+                w[w1 + 43*N + i] = t44
                 t45 = w[w3 + i]
                 t46 = log(t45)
-                w[w1 + 48*N + i] = t46
+                w[w1 + 44*N + i] = t46
                 t47 = c[c1 + 7*N + i]  # nb
                 t48 = c[c1 + 6*N + i]  # na
                 t42 += n[i]*(t47*(0.5 + t44 - 0.5*t43) + t48*(0.5 + t46 - 0.5*t45))
                 t49 = 1.0/t45
                 w[w1 + 37*N + i] = t49
                 t50 = w[w1 + 20*N + i]
-                w[w3 + 12*M + i] = t50*(t49 - 0.5)
+                w[w3 + 14*M + i] = t50*(t49 - 0.5)
                 t51 = 1.0/t43
                 w[w1 + 38*N + i] = t51
                 t52 = w[w1 + 19*N + i]
-                w[w3 + 12*M + N + i] = t52*(t51 - 0.5)
+                w[w3 + 14*M + N + i] = t52*(t51 - 0.5)
                 w[w1 + 29*N + i] = t52*t43
                 w[w1 + 31*N + i] = t50*t45
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 t53 = 0.0
                 t54 = 0.0
@@ -675,23 +687,23 @@ class Helmholtz:
                 w[w1 + 33*N + i] = t53
                 w[w1 + 34*N + i] = t54
             for i in range(N):
-                w[w1 + 49*N + i] = w[w3 + 12*M + i]*w[w3 + i]*t19
-                w[w1 + 50*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*t19
+                w[w1 + 45*N + i] = w[w3 + 14*M + i]*w[w3 + i]*t19
+                w[w1 + 46*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*t19
             t56 = 0.0
             t57 = 0.0
             for i in range(N):
-                t56 += w[w3 + 12*M + i]*w[w3 + i]*w[w1 + 33*N + i]
-                t57 += w[w3 + 12*M + N + i]*w[w3 + N + i]*w[w1 + 34*N + i]
+                t56 += w[w3 + 14*M + i]*w[w3 + i]*w[w1 + 33*N + i]
+                t57 += w[w3 + 14*M + N + i]*w[w3 + N + i]*w[w1 + 34*N + i]
             for i in range(N):
                 t58 = 0.0
                 t59 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     t60 = w[w2 + ij]
-                    t58 += w[w1 + 49*N + j]*t60
-                    t59 += w[w1 + 50*N + j]*t60
-                w[w1 + 51*N + i] = t58
-                w[w1 + 52*N + i] = t59
+                    t58 += w[w1 + 45*N + j]*t60
+                    t59 += w[w1 + 46*N + j]*t60
+                w[w1 + 47*N + i] = t58
+                w[w1 + 48*N + i] = t59
             t61 = t56 + t57
             t62 = t16*t61
             for i in range(N):
@@ -700,8 +712,8 @@ class Helmholtz:
                 t65 = w[w3 + N + i]
                 t66 = c[c1 + 6*N + i]  # na
                 t67 = w[w3 + i]
-                t68 = t66*(0.5 + w[w1 + 48*N + i] - 0.5*t67 + t67*w[w1 + 52*N + i])
-                vector[i] += t22*t63*0.475*t62 + t64*(0.5 + w[w1 + 47*N + i] - 0.5*t65 + t65*w[w1 + 51*N + i]) + t68
+                t68 = t66*(0.5 + w[w1 + 44*N + i] - 0.5*t67 + t67*w[w1 + 48*N + i])
+                vector[i] += t22*t63*0.475*t62 + t64*(0.5 + w[w1 + 43*N + i] - 0.5*t65 + t65*w[w1 + 47*N + i]) + t68
             scalar[0] += t42  # F
             scalar[1] += (t17*t21*t20*-0.475*t16 - t20*t18)*t61  # F_V
 
@@ -713,10 +725,10 @@ class Helmholtz:
         c1 = 3
         c2 = 3 + 16*N
         w1 = 11
-        w2 = 11 + 191*N
-        w3 = 11 + 191*N + 25*N*N
-        w4 = 11 + 191*N + 25*N*N + 25*M
-        w5 = 11 + 191*N + 25*N*N + 25*M + M*M
+        w2 = 11 + 181*N
+        w3 = 11 + 181*N + 25*N*N
+        w4 = 11 + 181*N + 25*N*N + 26*M
+        w5 = 11 + 181*N + 25*N*N + 26*M + M*M
         t0 = 1.0/V
         t1 = w[4]
         t2 = t1 + V
@@ -791,22 +803,22 @@ class Helmholtz:
                 w[w1 + 25*N + i] = t50
                 t51 = 1.0/(1.0 + t50)
                 w[w1 + 26*N + i] = t51
-                w[w3 + i] = 2.0*t51
+                w[w3 + 8*M + i] = 2.0*t51
                 w[w3 + 2*M + i] = 0.0
                 w[w3 + 3*M + i] = 1.0
                 t52 = sqrt(1.0 + t43*w[w1 + 24*N + i]*4.0)
                 w[w1 + 27*N + i] = t52
                 t53 = 1.0/(1.0 + t52)
                 w[w1 + 28*N + i] = t53
-                w[w3 + N + i] = 2.0*t53
+                w[w3 + 8*M + N + i] = 2.0*t53
                 w[w3 + 2*M + N + i] = 0.0
                 w[w3 + 3*M + N + i] = 1.0
                 t54 = c[c1 + 2*N + i]  # b
                 t55 = t45*t54*0.475
-                w[w1 + 53*N + i] = t55
-                w[w1 + 54*N + i] = t37*t55
-            place(w, w3, M, 0)
-            for _ in range(840):
+                w[w1 + 49*N + i] = t55
+                w[w1 + 50*N + i] = t37*t55
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     t56 = w[w3 + N + i]
                     w[w1 + 29*N + i] = w[w1 + 19*N + i]*t56
@@ -850,26 +862,26 @@ class Helmholtz:
                 t69 = 1.0/t68
                 w[w1 + 37*N + i] = t69
                 t70 = w[w1 + 20*N + i]
-                w[w3 + 12*M + i] = t70*(t69 - 0.5)
+                w[w3 + 14*M + i] = t70*(t69 - 0.5)
                 t71 = w[w3 + N + i]
                 t72 = 1.0/t71
                 w[w1 + 38*N + i] = t72
                 t73 = w[w1 + 19*N + i]
-                w[w3 + 12*M + N + i] = t73*(t72 - 0.5)
+                w[w3 + 14*M + N + i] = t73*(t72 - 0.5)
                 w[w1 + 29*N + i] = t73*t71
                 w[w1 + 31*N + i] = t70*t68
                 t74 = c[c1 + 7*N + i]  # nb
                 t75 = t74*t71
-                w[w1 + 55*N + i] = t75
+                w[w1 + 51*N + i] = t75
                 w[w1 + 30*N + i] = t43*t68
                 t76 = c[c1 + 6*N + i]  # na
                 t77 = t76*t68
-                w[w1 + 56*N + i] = t77
+                w[w1 + 52*N + i] = t77
                 w[w1 + 32*N + i] = t43*t71
-                w[w1 + 57*N + i] = t69*t69*t70
-                w[w1 + 58*N + i] = t72*t72*t73
-                w[w1 + 59*N + i] = t75
-                w[w1 + 60*N + i] = t77
+                w[w1 + 53*N + i] = t69*t69*t70
+                w[w1 + 54*N + i] = t72*t72*t73
+                w[w1 + 55*N + i] = t75
+                w[w1 + 56*N + i] = t77
             for i in range(N):
                 t78 = w[w3 + i]
                 for j in range(N):
@@ -877,11 +889,11 @@ class Helmholtz:
                     t79 = t43*w[w2 + ij]
                     w[w2 + 3*NN + ij] = t78*t79
                     w[w2 + 4*NN + ij] = w[w3 + N + j]*t79
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 t80 = 0.0
                 t81 = 0.0
-                t82 = w[w3 + 12*M + N + i]
+                t82 = w[w3 + 14*M + N + i]
                 t83 = w[w1 + 19*N + i]
                 for j in range(N):
                     ij = i*N + j
@@ -889,45 +901,45 @@ class Helmholtz:
                     t80 += w[w1 + 29*N + j]*t84
                     t81 += w[w1 + 31*N + j]*t84
                     w[w2 + 5*NN + ij] = w[w1 + 20*N + j]*t84*t43*t82
-                    t85 = w[w3 + 12*M + j]
+                    t85 = w[w3 + 14*M + j]
                     w[w2 + 6*NN + ij] = t83*t84*t43*t85
                     t86 = t43*t84
                     w[w2 + 7*NN + ij] = t85*t86
-                    w[w2 + 8*NN + ij] = w[w3 + 12*M + N + j]*t86
+                    w[w2 + 8*NN + ij] = w[w3 + 14*M + N + j]*t86
                 w[w1 + 33*N + i] = t80
                 w[w1 + 34*N + i] = t81
             for i in range(N):
-                t87 = w[w3 + 12*M + N + i]
+                t87 = w[w3 + 14*M + N + i]
                 t88 = t87*w[w3 + N + i]
-                w[w1 + 50*N + i] = t43*t88
-                t89 = w[w3 + 12*M + i]
+                w[w1 + 46*N + i] = t43*t88
+                t89 = w[w3 + 14*M + i]
                 t90 = t89*w[w3 + i]
-                w[w1 + 49*N + i] = t43*t90
-                w[w1 + 61*N + i] = t90
-                w[w1 + 62*N + i] = t88
-                w[w1 + 63*N + i] = t43*t89
-                w[w1 + 64*N + i] = t43*t87
+                w[w1 + 45*N + i] = t43*t90
+                w[w1 + 57*N + i] = t90
+                w[w1 + 58*N + i] = t88
+                w[w1 + 59*N + i] = t43*t89
+                w[w1 + 60*N + i] = t43*t87
             t91 = 0.0
             t92 = 0.0
             for i in range(N):
-                t93 = w[w3 + 12*M + i]
+                t93 = w[w3 + 14*M + i]
                 t94 = w[w3 + i]
                 t95 = w[w1 + 33*N + i]
                 t91 += t93*t94*t95
-                t96 = w[w3 + 12*M + N + i]
+                t96 = w[w3 + 14*M + N + i]
                 t97 = w[w3 + N + i]
                 t98 = w[w1 + 34*N + i]
                 t92 += t96*t97*t98
                 t99 = t94*t95
-                w[w3 + 13*M + i] = t44*t99
+                w[w3 + 15*M + i] = t44*t99
                 a0 = t97*t98
-                w[w3 + 13*M + N + i] = t44*a0
-                w[w1 + 65*N + i] = t37*t99
-                w[w1 + 66*N + i] = t37*a0
-                w[w1 + 67*N + i] = t99
-                w[w1 + 68*N + i] = t93*t95
-                w[w1 + 69*N + i] = a0
-                w[w1 + 70*N + i] = t96*t98
+                w[w3 + 15*M + N + i] = t44*a0
+                w[w1 + 61*N + i] = t37*t99
+                w[w1 + 62*N + i] = t37*a0
+                w[w1 + 63*N + i] = t99
+                w[w1 + 64*N + i] = t93*t95
+                w[w1 + 65*N + i] = a0
+                w[w1 + 66*N + i] = t96*t98
             for i in range(N):
                 a1 = 0.0
                 a2 = 0.0
@@ -940,67 +952,67 @@ class Helmholtz:
                 for j in range(N):
                     ij = i*N + j
                     a9 = w[w2 + ij]
-                    a1 += w[w1 + 50*N + j]*a9
-                    a2 += w[w1 + 49*N + j]*a9
-                    a10 = w[w1 + 61*N + j]
+                    a1 += w[w1 + 46*N + j]*a9
+                    a2 += w[w1 + 45*N + j]*a9
+                    a10 = w[w1 + 57*N + j]
                     a3 += a10*a9
-                    a11 = w[w1 + 62*N + j]
+                    a11 = w[w1 + 58*N + j]
                     a4 += a11*a9
                     a6 += a5*a9*a11
                     a8 += a7*a9*a10
-                w[w1 + 52*N + i] = a1
-                w[w1 + 51*N + i] = a2
-                w[w1 + 71*N + i] = a3
-                w[w1 + 72*N + i] = a4
-                w[w1 + 73*N + i] = a6
-                w[w1 + 74*N + i] = a8
-            solve(w, w3, w4, M, w3 + 13*M)
+                w[w1 + 48*N + i] = a1
+                w[w1 + 47*N + i] = a2
+                w[w1 + 67*N + i] = a3
+                w[w1 + 68*N + i] = a4
+                w[w1 + 69*N + i] = a6
+                w[w1 + 70*N + i] = a8
+            solve(w, w3, w4, M, w3 + 15*M)
             a12 = t91 + t92
             a13 = t37*a12
             a14 = t41*a13
             a15 = t37*a13
             for i in range(N):
-                a16 = w[w3 + 13*M + N + i]
+                a16 = w[w3 + 15*M + N + i]
                 w[w1 + 40*N + i] = w[w1 + 19*N + i]*a16
-                a17 = w[w3 + 12*M + N + i]
-                w[w1 + 41*N + i] = a17*a16*t43 + a17*w[w3 + N + i]*t44
-                a18 = w[w3 + 13*M + i]
+                a17 = w[w3 + 14*M + N + i]
+                w[w1 + 71*N + i] = a17*a16*t43 + a17*w[w3 + N + i]*t44
+                a18 = w[w3 + 15*M + i]
                 w[w1 + 39*N + i] = w[w1 + 20*N + i]*a18
-                a19 = w[w3 + 12*M + i]
-                w[w1 + 42*N + i] = a18*a19*t43 + a19*w[w3 + i]*t44
+                a19 = w[w3 + 14*M + i]
+                w[w1 + 72*N + i] = a18*a19*t43 + a19*w[w3 + i]*t44
                 a20 = c[c1 + 7*N + i]  # nb
                 a21 = w[w1 + 38*N + i]
-                a22 = w[w1 + 51*N + i]
-                w[w1 + 75*N + i] = a20*(a21 + a22 - 0.5)
+                a22 = w[w1 + 47*N + i]
+                w[w1 + 73*N + i] = a20*(a21 + a22 - 0.5)
                 a23 = c[c1 + 6*N + i]  # na
                 a24 = w[w1 + 37*N + i]
-                a25 = w[w1 + 52*N + i]
-                w[w1 + 76*N + i] = a23*(a24 + a25 - 0.5)
-                w[w1 + 77*N + i] = a23*(a24 - 0.5 + a25)
-                w[w1 + 78*N + i] = t37*w[w1 + 73*N + i] + a19*w[w1 + 33*N + i]*t37
-                w[w1 + 79*N + i] = a20*(a21 - 0.5 + a22)
-                w[w1 + 80*N + i] = t37*w[w1 + 74*N + i] + a17*w[w1 + 34*N + i]*t37
-                w[w1 + 81*N + i] = t37*w[w1 + 71*N + i]
-                w[w1 + 82*N + i] = t37*w[w1 + 72*N + i]
+                a25 = w[w1 + 48*N + i]
+                w[w1 + 74*N + i] = a23*(a24 + a25 - 0.5)
+                w[w1 + 75*N + i] = a23*(a24 - 0.5 + a25)
+                w[w1 + 76*N + i] = t37*w[w1 + 69*N + i] + a19*w[w1 + 33*N + i]*t37
+                w[w1 + 77*N + i] = a20*(a21 - 0.5 + a22)
+                w[w1 + 78*N + i] = t37*w[w1 + 70*N + i] + a17*w[w1 + 34*N + i]*t37
+                w[w1 + 79*N + i] = t37*w[w1 + 67*N + i]
+                w[w1 + 80*N + i] = t37*w[w1 + 68*N + i]
                 a26 = c[c1 + 2*N + i]  # b
                 a27 = a15*a26*t46
-                w[w1 + 83*N + i] = t37*a27
+                w[w1 + 81*N + i] = t37*a27
                 w[w1 + 90*N + i] = a27
             for i in range(N):
                 a28 = 0.0
                 a29 = 0.0
-                a30 = w[w1 + 55*N + i]
-                a31 = w[w1 + 53*N + i]
-                a32 = w[w1 + 56*N + i]
+                a30 = w[w1 + 51*N + i]
+                a31 = w[w1 + 49*N + i]
+                a32 = w[w1 + 52*N + i]
                 for j in range(N):
                     ij = i*N + j
                     a33 = w[w2 + ij]
-                    a28 += w[w1 + 20*N + j]*a33*w[w3 + 13*M + j]
-                    a29 += w[w1 + 19*N + j]*a33*w[w3 + 13*M + N + j]
-                    w[w5 + i*M + j] = a30*w[w1 + 30*N + j]*a33 + a31*w[w1 + 65*N + j]
-                    w[w5 + i*M + N + j] = a32*w[w1 + 32*N + j]*a33 + a31*w[w1 + 66*N + j]
-                w[w1 + 84*N + i] = a28
-                w[w1 + 85*N + i] = a29
+                    a28 += w[w1 + 20*N + j]*a33*w[w3 + 15*M + j]
+                    a29 += w[w1 + 19*N + j]*a33*w[w3 + 15*M + N + j]
+                    w[w5 + i*M + j] = a30*w[w1 + 30*N + j]*a33 + a31*w[w1 + 61*N + j]
+                    w[w5 + i*M + N + j] = a32*w[w1 + 32*N + j]*a33 + a31*w[w1 + 62*N + j]
+                w[w1 + 82*N + i] = a28
+                w[w1 + 83*N + i] = a29
             for i in range(N):
                 solve(w, w3, w4, M, w5 + i*M)
             for i in range(N):
@@ -1014,13 +1026,13 @@ class Helmholtz:
                     ij = i*N + j
                     a40 = w[w2 + ij]
                     a34 += w[w1 + 40*N + j]*a40
-                    a36 += a35*a40*w[w1 + 41*N + j]
+                    a36 += a35*a40*w[w1 + 71*N + j]
                     a37 += w[w1 + 39*N + j]*a40
-                    a39 += a38*a40*w[w1 + 42*N + j]
-                w[w1 + 44*N + i] = a34
-                w[w1 + 45*N + i] = a36
-                w[w1 + 43*N + i] = a37
-                w[w1 + 46*N + i] = a39
+                    a39 += a38*a40*w[w1 + 72*N + j]
+                w[w1 + 42*N + i] = a34
+                w[w1 + 84*N + i] = a36
+                w[w1 + 41*N + i] = a37
+                w[w1 + 85*N + i] = a39
             for i in range(N):
                 for j in range(N):
                     ij = i*N + j
@@ -1042,23 +1054,23 @@ class Helmholtz:
                     w[w2 + 12*NN + ij] = a44
             for i in range(N):
                 a46 = w[w1 + 37*N + i]
-                w[w3 + 14*M + i] = w[w3 + 12*M + i]*(t43*w[w1 + 44*N + i] + t44*w[w1 + 33*N + i]) + w[w1 + 45*N + i] - a46*a46*w[w3 + 13*M + i]*w[w1 + 20*N + i]
+                w[w3 + 16*M + i] = w[w3 + 14*M + i]*(t43*w[w1 + 42*N + i] + t44*w[w1 + 33*N + i]) + w[w1 + 84*N + i] - a46*a46*w[w3 + 15*M + i]*w[w1 + 20*N + i]
                 a47 = w[w1 + 38*N + i]
-                w[w3 + 14*M + N + i] = w[w3 + 12*M + N + i]*(t43*w[w1 + 43*N + i] + t44*w[w1 + 34*N + i]) + w[w1 + 46*N + i] - a47*a47*w[w3 + 13*M + N + i]*w[w1 + 19*N + i]
+                w[w3 + 16*M + N + i] = w[w3 + 14*M + N + i]*(t43*w[w1 + 41*N + i] + t44*w[w1 + 34*N + i]) + w[w1 + 85*N + i] - a47*a47*w[w3 + 15*M + N + i]*w[w1 + 19*N + i]
             for i in range(N):
-                a48 = w[w1 + 55*N + i]
-                a49 = w[w1 + 53*N + i]
-                a50 = w[w1 + 56*N + i]
+                a48 = w[w1 + 51*N + i]
+                a49 = w[w1 + 49*N + i]
+                a50 = w[w1 + 52*N + i]
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
                     a51 = w[w2 + ij]
                     a52 = 1.0 if i == j else 0.0
-                    a53 = w[w1 + 57*N + j]*w[w5 + i*M + j]
-                    w[w5 + MN + i*M + j] = w[w1 + 63*N + j]*(a48*a51 + w[w2 + 9*NN + ij]) + w[w1 + 77*N + j]*a52 + a49*w[w1 + 78*N + j] + w[w2 + 10*NN + ij] - a53
-                    a54 = w[w1 + 58*N + j]*w[w5 + i*M + N + j]
-                    w[w5 + MN + i*M + N + j] = w[w1 + 64*N + j]*(a50*a51 + w[w2 + 11*NN + ij]) + w[w1 + 79*N + j]*a52 + a49*w[w1 + 80*N + j] + w[w2 + 12*NN + ji] - a54
-            solve_transposed(w, w3, w4, M, w3 + 14*M)
+                    a53 = w[w1 + 53*N + j]*w[w5 + i*M + j]
+                    w[w5 + MN + i*M + j] = w[w1 + 59*N + j]*(a48*a51 + w[w2 + 9*NN + ij]) + w[w1 + 75*N + j]*a52 + a49*w[w1 + 76*N + j] + w[w2 + 10*NN + ij] - a53
+                    a54 = w[w1 + 54*N + j]*w[w5 + i*M + N + j]
+                    w[w5 + MN + i*M + N + j] = w[w1 + 60*N + j]*(a50*a51 + w[w2 + 11*NN + ij]) + w[w1 + 77*N + j]*a52 + a49*w[w1 + 78*N + j] + w[w2 + 12*NN + ji] - a54
+            solve_transposed(w, w3, w4, M, w3 + 16*M)
             for i in range(N):
                 solve_transposed(w, w3, w4, M, w5 + MN + i*M)
             a55 = 0.0
@@ -1066,27 +1078,27 @@ class Helmholtz:
             for i in range(N):
                 a57 = w[w3 + N + i]
                 a58 = w[w1 + 34*N + i]
-                a59 = w[w3 + 12*M + N + i]
-                a55 += a57*a58*w[w3 + 14*M + N + i] + a59*a57*w[w1 + 84*N + i] + a59*a58*w[w3 + 13*M + N + i]
+                a59 = w[w3 + 14*M + N + i]
+                a55 += a57*a58*w[w3 + 16*M + N + i] + a59*a57*w[w1 + 82*N + i] + a59*a58*w[w3 + 15*M + N + i]
                 a60 = w[w3 + i]
                 a61 = w[w1 + 33*N + i]
-                a62 = w[w3 + 12*M + i]
-                a56 += a60*a61*w[w3 + 14*M + i] + a62*a60*w[w1 + 85*N + i] + a62*a61*w[w3 + 13*M + i]
+                a62 = w[w3 + 14*M + i]
+                a56 += a60*a61*w[w3 + 16*M + i] + a62*a60*w[w1 + 83*N + i] + a62*a61*w[w3 + 15*M + i]
             for i in range(N):
                 a63 = 0.0
                 a64 = 0.0
-                a65 = w[w1 + 55*N + i]
+                a65 = w[w1 + 51*N + i]
                 a66 = 0.0
-                a67 = w[w1 + 56*N + i]
+                a67 = w[w1 + 52*N + i]
                 a68 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     a69 = w[w2 + ij]
                     a70 = t43*a69
-                    a63 += w[w3 + 12*M + j]*a70*w[w3 + 13*M + j] + w[w3 + j]*a70*w[w3 + 14*M + j]
-                    a64 += w[w3 + 12*M + N + j]*a70*w[w3 + 13*M + N + j] + w[w3 + N + j]*a70*w[w3 + 14*M + N + j]
-                    a66 += w[w1 + 67*N + j]*w[w5 + MN + i*M + j] + w[w1 + 68*N + j]*w[w5 + i*M + j] + w[w1 + 61*N + j]*(a65*a69 + w[w2 + 9*NN + ij])
-                    a68 += w[w1 + 69*N + j]*w[w5 + MN + i*M + N + j] + w[w1 + 70*N + j]*w[w5 + i*M + N + j] + w[w1 + 62*N + j]*(a67*a69 + w[w2 + 11*NN + ij])
+                    a63 += w[w3 + 14*M + j]*a70*w[w3 + 15*M + j] + w[w3 + j]*a70*w[w3 + 16*M + j]
+                    a64 += w[w3 + 14*M + N + j]*a70*w[w3 + 15*M + N + j] + w[w3 + N + j]*a70*w[w3 + 16*M + N + j]
+                    a66 += w[w1 + 63*N + j]*w[w5 + MN + i*M + j] + w[w1 + 64*N + j]*w[w5 + i*M + j] + w[w1 + 57*N + j]*(a65*a69 + w[w2 + 9*NN + ij])
+                    a68 += w[w1 + 65*N + j]*w[w5 + MN + i*M + N + j] + w[w1 + 66*N + j]*w[w5 + i*M + N + j] + w[w1 + 58*N + j]*(a67*a69 + w[w2 + 11*NN + ij])
                 w[w1 + 86*N + i] = a63
                 w[w1 + 87*N + i] = a64
                 w[w1 + 88*N + i] = a66
@@ -1109,29 +1121,29 @@ class Helmholtz:
             for i in range(N):
                 a75 = c[c1 + 6*N + i]  # na
                 a76 = c[c1 + 7*N + i]  # nb
-                a77 = a76*(w[w1 + 38*N + i] + w[w1 + 51*N + i] - 0.5)*w[w3 + 13*M + N + i]
+                a77 = a76*(w[w1 + 38*N + i] + w[w1 + 47*N + i] - 0.5)*w[w3 + 15*M + N + i]
                 a78 = c[c1 + 2*N + i]  # b
                 a79 = t45*a78*0.475
-                a80 = a76*w[w3 + N + i]*(w[w1 + 86*N + i] + t42*w[w1 + 71*N + i])
-                a81 = a75*w[w3 + i]*(t42*w[w1 + 72*N + i] + w[w1 + 87*N + i])
+                a80 = a76*w[w3 + N + i]*(w[w1 + 86*N + i] + t42*w[w1 + 67*N + i])
+                a81 = a75*w[w3 + i]*(t42*w[w1 + 68*N + i] + w[w1 + 87*N + i])
                 a82 = t38*(a12*a79 + a14*a78*0.475 + t39*w[w1 + 90*N + i]*0.45125)
-                a83 = a75*(w[w1 + 37*N + i] + w[w1 + 52*N + i] - 0.5)*w[w3 + 13*M + i] + a77 + t37*a79*a73 + a80 + a81 - a82
+                a83 = a75*(w[w1 + 37*N + i] + w[w1 + 48*N + i] - 0.5)*w[w3 + 15*M + i] + a77 + t37*a79*a73 + a80 + a81 - a82
                 a74 += n[i]*a83
                 vector[i] += a83
                 w[w1 + 91*N + i] = w[w1 + 88*N + i] + w[w1 + 89*N + i]
             for i in range(N):
-                a84 = w[w1 + 75*N + i]
-                a85 = w[w1 + 76*N + i]
-                a86 = w[w1 + 54*N + i]
-                a87 = w[w1 + 59*N + i]
-                a88 = w[w1 + 81*N + i]
-                a89 = w[w1 + 60*N + i]
-                a90 = w[w1 + 82*N + i]
-                a91 = w[w1 + 83*N + i]
+                a84 = w[w1 + 73*N + i]
+                a85 = w[w1 + 74*N + i]
+                a86 = w[w1 + 50*N + i]
+                a87 = w[w1 + 55*N + i]
+                a88 = w[w1 + 79*N + i]
+                a89 = w[w1 + 56*N + i]
+                a90 = w[w1 + 80*N + i]
+                a91 = w[w1 + 81*N + i]
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    a92 = w[w1 + 53*N + j]
+                    a92 = w[w1 + 49*N + j]
                     a93 = a89*(a90*a92 + w[w2 + 14*NN + ji])
                     a94 = c[c1 + 2*N + j]  # b
                     matrix[ij] += a84*w[w5 + j*M + N + i] + a85*w[w5 + j*M + i] + a86*w[w1 + 91*N + j] + a87*(a88*a92 + w[w2 + 13*NN + ij]) + a93 + a91*a94*0.45125
@@ -1145,9 +1157,9 @@ class Helmholtz:
         c1 = 3
         c2 = 3 + 16*N
         w1 = 11
-        w2 = 11 + 191*N
-        w3 = 11 + 191*N + 25*N*N
-        w4 = 11 + 191*N + 25*N*N + 25*M
+        w2 = 11 + 181*N
+        w3 = 11 + 181*N + 25*N*N
+        w4 = 11 + 181*N + 25*N*N + 26*M
         t0 = w[1]
         t1 = t0*t0
         t2 = c[2]
@@ -1216,14 +1228,14 @@ class Helmholtz:
                 w[w1 + 25*N + i] = t42
                 t43 = 1.0/(1.0 + t42)
                 w[w1 + 26*N + i] = t43
-                w[w3 + i] = 2.0*t43
+                w[w3 + 8*M + i] = 2.0*t43
                 w[w3 + 2*M + i] = 0.0
                 w[w3 + 3*M + i] = 1.0
                 t44 = sqrt(1.0 + t32*w[w1 + 24*N + i]*4.0)
                 w[w1 + 27*N + i] = t44
                 t45 = 1.0/(1.0 + t44)
                 w[w1 + 28*N + i] = t45
-                w[w3 + N + i] = 2.0*t45
+                w[w3 + 8*M + N + i] = 2.0*t45
                 w[w3 + 2*M + N + i] = 0.0
                 w[w3 + 3*M + N + i] = 1.0
                 t46 = w[w1 + 17*N + i]
@@ -1231,8 +1243,8 @@ class Helmholtz:
                 w[w1 + 93*N + i] = t35*t46
                 t47 = c[c1 + 5*N + i]  # epsilon_k_ab
                 w[w1 + 94*N + i] = t47*(1.0 + 0.25*w[w1 + 18*N + i])
-            place(w, w3, M, 0)
-            for _ in range(840):
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     t48 = w[w3 + N + i]
                     w[w1 + 29*N + i] = w[w1 + 19*N + i]*t48
@@ -1277,14 +1289,14 @@ class Helmholtz:
                 w[w1 + 31*N + i] = t60*t61
                 t62 = 1.0/t61
                 w[w1 + 37*N + i] = t62
-                w[w3 + 12*M + i] = t60*(t62 - 0.5)
+                w[w3 + 14*M + i] = t60*(t62 - 0.5)
                 t63 = w[w3 + N + i]
                 t64 = 1.0/t63
                 w[w1 + 38*N + i] = t64
                 t65 = w[w1 + 19*N + i]
-                w[w3 + 12*M + N + i] = t65*(t64 - 0.5)
+                w[w3 + 14*M + N + i] = t65*(t64 - 0.5)
                 w[w1 + 29*N + i] = t65*t63
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 t66 = w[w1 + 92*N + i]
                 t67 = 0.0
@@ -1312,41 +1324,41 @@ class Helmholtz:
                 w[w1 + 33*N + i] = t69
                 w[w1 + 34*N + i] = t70
             for i in range(N):
-                w[w1 + 50*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*t32
-                w[w1 + 49*N + i] = w[w3 + 12*M + i]*w[w3 + i]*t32
+                w[w1 + 46*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*t32
+                w[w1 + 45*N + i] = w[w3 + 14*M + i]*w[w3 + i]*t32
             t77 = 0.0
             t78 = 0.0
             for i in range(N):
                 t79 = w[w1 + 95*N + i]
                 t80 = w[w3 + N + i]
-                t81 = w[w3 + 12*M + N + i]*t80*t32
+                t81 = w[w3 + 14*M + N + i]*t80*t32
                 t77 += t79*t81
                 t82 = w[w1 + 96*N + i]
                 t83 = w[w3 + i]
-                t84 = w[w3 + 12*M + i]*t83*t32
+                t84 = w[w3 + 14*M + i]*t83*t32
                 t78 += t82*t84
-                w[w3 + 15*M + i] = t83*t82*t32
-                w[w3 + 15*M + N + i] = t80*t79*t32
-                w[w1 + 50*N + i] = t81
-                w[w1 + 49*N + i] = t84
+                w[w3 + 17*M + i] = t83*t82*t32
+                w[w3 + 17*M + N + i] = t80*t79*t32
+                w[w1 + 46*N + i] = t81
+                w[w1 + 45*N + i] = t84
             for i in range(N):
                 t85 = 0.0
                 t86 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     t87 = w[w2 + ij]
-                    t85 += w[w1 + 49*N + j]*t87
-                    t86 += w[w1 + 50*N + j]*t87
-                w[w1 + 51*N + i] = t85
-                w[w1 + 52*N + i] = t86
-            solve(w, w3, w4, M, w3 + 15*M)
+                    t85 += w[w1 + 45*N + j]*t87
+                    t86 += w[w1 + 46*N + j]*t87
+                w[w1 + 47*N + i] = t85
+                w[w1 + 48*N + i] = t86
+            solve(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
-                t88 = w[w3 + 15*M + i]
+                t88 = w[w3 + 17*M + i]
                 w[w1 + 97*N + i] = w[w1 + 20*N + i]*t88
-                t89 = w[w3 + 15*M + N + i]
+                t89 = w[w3 + 17*M + N + i]
                 w[w1 + 98*N + i] = w[w1 + 19*N + i]*t89
-                w[w1 + 99*N + i] = w[w3 + 12*M + N + i]*t89*t32
-                w[w1 + 100*N + i] = t88*w[w3 + 12*M + i]*t32
+                w[w1 + 99*N + i] = w[w3 + 14*M + N + i]*t89*t32
+                w[w1 + 100*N + i] = t88*w[w3 + 14*M + i]*t32
             for i in range(N):
                 t90 = w[w1 + 93*N + i]
                 t91 = w[w1 + 94*N + i]
@@ -1369,9 +1381,9 @@ class Helmholtz:
                     a4 = w[w1 + 98*N + j]
                     a5 = w[w2 + ij]
                     t93 += w[w2 + 16*NN + ji] + a4*a5
-                    t95 += t94*a5*w[w1 + 99*N + j] + t94*a3*w[w1 + 50*N + j]
+                    t95 += t94*a5*w[w1 + 99*N + j] + t94*a3*w[w1 + 46*N + j]
                     t96 += w[w2 + 17*NN + ij] + a2*a5
-                    t98 += t97*a3*w[w1 + 49*N + j] + t97*a5*w[w1 + 100*N + j]
+                    t98 += t97*a3*w[w1 + 45*N + j] + t97*a5*w[w1 + 100*N + j]
                     t99 += w[w1 + 29*N + j]*a1 + a4*a3
                 w[w1 + 101*N + i] = t92
                 w[w1 + 102*N + i] = t93
@@ -1381,25 +1393,25 @@ class Helmholtz:
                 w[w1 + 106*N + i] = t99
             for i in range(N):
                 a6 = w[w1 + 37*N + i]
-                w[w3 + 16*M + i] = w[w3 + 12*M + i]*w[w1 + 102*N + i]*t32 + w[w1 + 103*N + i] - a6*a6*w[w3 + 15*M + i]*w[w1 + 20*N + i]
+                w[w3 + 18*M + i] = w[w3 + 14*M + i]*w[w1 + 102*N + i]*t32 + w[w1 + 103*N + i] - a6*a6*w[w3 + 17*M + i]*w[w1 + 20*N + i]
                 a7 = w[w1 + 38*N + i]
-                w[w3 + 16*M + N + i] = w[w3 + 12*M + N + i]*w[w1 + 104*N + i]*t32 + w[w1 + 105*N + i] - a7*a7*w[w3 + 15*M + N + i]*w[w1 + 19*N + i]
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+                w[w3 + 18*M + N + i] = w[w3 + 14*M + N + i]*w[w1 + 104*N + i]*t32 + w[w1 + 105*N + i] - a7*a7*w[w3 + 17*M + N + i]*w[w1 + 19*N + i]
+            solve_transposed(w, w3, w4, M, w3 + 18*M)
             a8 = 0.0
             a9 = 0.0
             a10 = 0.0
             a11 = 0.0
             for i in range(N):
                 a12 = w[w3 + N + i]
-                a13 = w[w3 + 12*M + N + i]
-                a14 = a12*w[w3 + 16*M + N + i] + a13*w[w3 + 15*M + N + i]
+                a13 = w[w3 + 14*M + N + i]
+                a14 = a12*w[w3 + 18*M + N + i] + a13*w[w3 + 17*M + N + i]
                 a15 = t32*a14
-                a8 += w[w1 + 101*N + i]*w[w1 + 50*N + i] + w[w1 + 95*N + i]*a15
-                a16 = w[w3 + 12*M + i]
+                a8 += w[w1 + 101*N + i]*w[w1 + 46*N + i] + w[w1 + 95*N + i]*a15
+                a16 = w[w3 + 14*M + i]
                 a17 = w[w3 + i]
-                a18 = w[w3 + 15*M + i]*a16 + w[w3 + 16*M + i]*a17
+                a18 = w[w3 + 17*M + i]*a16 + w[w3 + 18*M + i]*a17
                 a19 = t32*a18
-                a9 += w[w1 + 49*N + i]*w[w1 + 106*N + i] + w[w1 + 96*N + i]*a19
+                a9 += w[w1 + 45*N + i]*w[w1 + 106*N + i] + w[w1 + 96*N + i]*a19
                 a10 += a18*w[w1 + 33*N + i] + a16*a17*w[w1 + 102*N + i]
                 a11 += a14*w[w1 + 34*N + i] + a13*a12*w[w1 + 104*N + i]
                 w[w1 + 107*N + i] = a19
@@ -1413,18 +1425,18 @@ class Helmholtz:
                     ij = i*N + j
                     a24 = w[w2 + 15*NN + ij]
                     a25 = w[w2 + ij]
-                    a22 += w[w1 + 49*N + j]*a24 + w[w1 + 107*N + j]*a25
-                    a23 += w[w1 + 108*N + j]*a25 + w[w1 + 50*N + j]*a24
+                    a22 += w[w1 + 45*N + j]*a24 + w[w1 + 107*N + j]*a25
+                    a23 += w[w1 + 108*N + j]*a25 + w[w1 + 46*N + j]*a24
                 w[w1 + 109*N + i] = a22
                 w[w1 + 110*N + i] = a23
             for i in range(N):
                 a26 = c[c1 + 2*N + i]  # b
                 a27 = c[c1 + 7*N + i]  # nb
-                a28 = w[w3 + 15*M + N + i]
+                a28 = w[w3 + 17*M + N + i]
                 a29 = c[c1 + 6*N + i]  # na
-                a30 = w[w3 + 15*M + i]
-                a31 = a29*(a30*(w[w1 + 37*N + i] - 0.5) + a30*w[w1 + 52*N + i] + w[w3 + i]*w[w1 + 110*N + i])
-                vector[i] += t38*a26*0.475*a21 + a27*(a28*(w[w1 + 38*N + i] - 0.5) + a28*w[w1 + 51*N + i] + w[w3 + N + i]*w[w1 + 109*N + i]) + a31
+                a30 = w[w3 + 17*M + i]
+                a31 = a29*(a30*(w[w1 + 37*N + i] - 0.5) + a30*w[w1 + 48*N + i] + w[w3 + i]*w[w1 + 110*N + i])
+                vector[i] += t38*a26*0.475*a21 + a27*(a28*(w[w1 + 38*N + i] - 0.5) + a28*w[w1 + 47*N + i] + w[w3 + N + i]*w[w1 + 109*N + i]) + a31
             scalar[0] += t77 + t78  # F_T
             scalar[1] += a8 + a9  # F_TT
             scalar[2] += (t30*t37*t36*-0.475*t29 - t36*t31)*a20  # F_TV
@@ -1436,9 +1448,9 @@ class Helmholtz:
         c1 = 3
         c2 = 3 + 16*N
         w1 = 11
-        w2 = 11 + 191*N
-        w3 = 11 + 191*N + 25*N*N
-        w4 = 11 + 191*N + 25*N*N + 25*M
+        w2 = 11 + 181*N
+        w3 = 11 + 181*N + 25*N*N
+        w4 = 11 + 181*N + 25*N*N + 26*M
         t0 = 1.0/V
         t1 = t0*t0
         t2 = w[4]
@@ -1501,14 +1513,14 @@ class Helmholtz:
                 w[w1 + 25*N + i] = t38
                 t39 = 1.0/(1.0 + t38)
                 w[w1 + 26*N + i] = t39
-                w[w3 + i] = 2.0*t39
+                w[w3 + 8*M + i] = 2.0*t39
                 w[w3 + 2*M + i] = 0.0
                 w[w3 + 3*M + i] = 1.0
                 t40 = sqrt(1.0 + t31*w[w1 + 24*N + i]*4.0)
                 w[w1 + 27*N + i] = t40
                 t41 = 1.0/(1.0 + t40)
                 w[w1 + 28*N + i] = t41
-                w[w3 + N + i] = 2.0*t41
+                w[w3 + 8*M + N + i] = 2.0*t41
                 w[w3 + 2*M + N + i] = 0.0
                 w[w3 + 3*M + N + i] = 1.0
                 t42 = c[c1 + 2*N + i]  # b
@@ -1522,8 +1534,8 @@ class Helmholtz:
             t47 = t37*t37
             t48 = t30*t32*t33*t47*0.45125*t29
             t49 = t32*t32*(t29*t33)*(t37*t47)*0.6430312499999999*t29
-            place(w, w3, M, 0)
-            for _ in range(840):
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     t50 = w[w3 + N + i]
                     w[w1 + 29*N + i] = w[w1 + 19*N + i]*t50
@@ -1578,9 +1590,9 @@ class Helmholtz:
                 w[w1 + 114*N + i] = t69*t66*t62
                 t70 = 1.0/t64
                 w[w1 + 38*N + i] = t70
-                w[w3 + 12*M + i] = t68*(t63 - 0.5)
-                w[w3 + 12*M + N + i] = t67*(t70 - 0.5)
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+                w[w3 + 14*M + i] = t68*(t63 - 0.5)
+                w[w3 + 14*M + N + i] = t67*(t70 - 0.5)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 t71 = 0.0
                 t72 = 0.0
@@ -1598,23 +1610,23 @@ class Helmholtz:
                 w[w1 + 34*N + i] = t73
                 w[w1 + 116*N + i] = t74
             for i in range(N):
-                w[w1 + 50*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*t31
-                w[w1 + 49*N + i] = w[w3 + 12*M + i]*w[w3 + i]*t31
+                w[w1 + 46*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*t31
+                w[w1 + 45*N + i] = w[w3 + 14*M + i]*w[w3 + i]*t31
             for i in range(N):
-                w[w3 + 17*M + i] = w[w3 + i]*(t31*w[w1 + 115*N + i] + t46*w[w1 + 33*N + i])
-                w[w3 + 17*M + N + i] = w[w3 + N + i]*(t46*w[w1 + 34*N + i] + t31*w[w1 + 116*N + i])
-            solve(w, w3, w4, M, w3 + 17*M)
+                w[w3 + 19*M + i] = w[w3 + i]*(t31*w[w1 + 115*N + i] + t46*w[w1 + 33*N + i])
+                w[w3 + 19*M + N + i] = w[w3 + N + i]*(t46*w[w1 + 34*N + i] + t31*w[w1 + 116*N + i])
+            solve(w, w3, w4, M, w3 + 19*M)
             t76 = 0.0
             for i in range(N):
                 t77 = c[c1 + 6*N + i]  # na
                 t78 = w[w1 + 37*N + i]
                 t79 = t78*t78
-                t80 = w[w3 + 17*M + i]
+                t80 = w[w3 + 19*M + i]
                 t81 = t80*t80
                 t82 = c[c1 + 7*N + i]  # nb
                 t83 = w[w1 + 38*N + i]
                 t84 = t83*t83
-                t85 = w[w3 + 17*M + N + i]
+                t85 = w[w3 + 19*M + N + i]
                 t86 = t85*t85
                 t87 = u[i]
                 t76 += n[i]*(t78*t79*t77*(t80*t81)*2.0 + t85*t86*(t83*t84*t82)*2.0) + t87*(-(t82*t84*t86) - t77*t79*t81)*3.0
@@ -1625,9 +1637,9 @@ class Helmholtz:
                 t90 = w[w3 + N + i]
                 t91 = t82*t87
                 w[w1 + 119*N + i] = w[w1 + 19*N + i]*t85 + t90*t91
-                t92 = w[w3 + 12*M + N + i]
+                t92 = w[w3 + 14*M + N + i]
                 w[w1 + 120*N + i] = t92*t85*t31 + t92*t90*t46
-                t93 = w[w3 + 12*M + i]
+                t93 = w[w3 + 14*M + i]
                 w[w1 + 121*N + i] = t93*t80*t31 + t93*t88*t46
                 w[w1 + 122*N + i] = t91*t85
             for i in range(N):
@@ -1647,8 +1659,8 @@ class Helmholtz:
                     t94 += w[w1 + 117*N + j]*a4
                     t95 += w[w1 + 118*N + j]*a4
                     t96 += w[w1 + 119*N + j]*a4
-                    t99 += t97*a4*w[w1 + 50*N + j] + t98*a4*w[w1 + 120*N + j]
-                    a2 += a0*a4*w[w1 + 49*N + j] + a1*a4*w[w1 + 121*N + j]
+                    t99 += t97*a4*w[w1 + 46*N + j] + t98*a4*w[w1 + 120*N + j]
+                    a2 += a0*a4*w[w1 + 45*N + j] + a1*a4*w[w1 + 121*N + j]
                     a3 += w[w1 + 122*N + j]*a4
                 w[w1 + 123*N + i] = t94
                 w[w1 + 124*N + i] = t95
@@ -1660,13 +1672,13 @@ class Helmholtz:
                 a5 = w[w1 + 37*N + i]
                 a6 = c[c1 + 6*N + i]  # na
                 a7 = u[i]
-                a8 = a5*a5*w[w1 + 20*N + i]*w[w3 + 17*M + i]
-                w[w3 + 18*M + i] = a6*a7*(a5 - 0.5) + w[w3 + 12*M + i]*(t31*w[w1 + 125*N + i] + t46*w[w1 + 33*N + i]) + w[w1 + 126*N + i] - a8
+                a8 = a5*a5*w[w1 + 20*N + i]*w[w3 + 19*M + i]
+                w[w3 + 20*M + i] = a6*a7*(a5 - 0.5) + w[w3 + 14*M + i]*(t31*w[w1 + 125*N + i] + t46*w[w1 + 33*N + i]) + w[w1 + 126*N + i] - a8
                 a9 = w[w1 + 38*N + i]
                 a10 = c[c1 + 7*N + i]  # nb
-                a11 = a9*a9*w[w1 + 19*N + i]*w[w3 + 17*M + N + i]
-                w[w3 + 18*M + N + i] = a10*a7*(a9 - 0.5) + w[w3 + 12*M + N + i]*(t46*w[w1 + 34*N + i] + t31*w[w1 + 123*N + i]) + w[w1 + 127*N + i] - a11
-            solve_transposed(w, w3, w4, M, w3 + 18*M)
+                a11 = a9*a9*w[w1 + 19*N + i]*w[w3 + 19*M + N + i]
+                w[w3 + 20*M + N + i] = a10*a7*(a9 - 0.5) + w[w3 + 14*M + N + i]*(t46*w[w1 + 34*N + i] + t31*w[w1 + 123*N + i]) + w[w1 + 127*N + i] - a11
+            solve_transposed(w, w3, w4, M, w3 + 20*M)
             a12 = 0.0
             a13 = 0.0
             for i in range(N):
@@ -1674,18 +1686,18 @@ class Helmholtz:
                 a15 = w[w1 + 123*N + i]
                 a16 = w[w1 + 34*N + i]
                 a17 = w[w1 + 124*N + i]
-                a18 = w[w3 + 17*M + N + i]
+                a18 = w[w3 + 19*M + N + i]
                 a19 = t48*a16 + t31*a17*2.0 + t46*a15*2.0
-                a20 = w[w3 + 18*M + N + i]*(a14*a19 + a18*(t46*a16 + t31*a15)*2.0)
-                a12 += w[w3 + 12*M + N + i]*(a14*(t48*a15*3.0 + t49*a16 + t46*a17*6.0) + a18*a19*3.0) + 3.0*a20
+                a20 = w[w3 + 20*M + N + i]*(a14*a19 + a18*(t46*a16 + t31*a15)*2.0)
+                a12 += w[w3 + 14*M + N + i]*(a14*(t48*a15*3.0 + t49*a16 + t46*a17*6.0) + a18*a19*3.0) + 3.0*a20
                 a21 = w[w3 + i]
                 a22 = w[w1 + 128*N + i]
                 a23 = w[w1 + 33*N + i]
                 a24 = w[w1 + 125*N + i]
                 a25 = t31*a22*2.0 + t48*a23 + t46*a24*2.0
-                a26 = w[w3 + 17*M + i]
-                a27 = w[w3 + 12*M + i]*(a21*(t46*a22*6.0 + t49*a23 + t48*a24*3.0) + a26*a25*3.0)
-                a13 += w[w3 + 18*M + i]*(a21*a25 + a26*(t31*a24 + t46*a23)*2.0)*3.0 + a27
+                a26 = w[w3 + 19*M + i]
+                a27 = w[w3 + 14*M + i]*(a21*(t46*a22*6.0 + t49*a23 + t48*a24*3.0) + a26*a25*3.0)
+                a13 += w[w3 + 20*M + i]*(a21*a25 + a26*(t31*a24 + t46*a23)*2.0)*3.0 + a27
             scalar[0] += t76 + a12 + a13  # F_uuu
 
     def quartic_form(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -1695,9 +1707,9 @@ class Helmholtz:
         c1 = 3
         c2 = 3 + 16*N
         w1 = 11
-        w2 = 11 + 191*N
-        w3 = 11 + 191*N + 25*N*N
-        w4 = 11 + 191*N + 25*N*N + 25*M
+        w2 = 11 + 181*N
+        w3 = 11 + 181*N + 25*N*N
+        w4 = 11 + 181*N + 25*N*N + 26*M
         t0 = w[4]
         t1 = t0 + V
         t2 = 1.0/t1
@@ -1764,14 +1776,14 @@ class Helmholtz:
                 w[w1 + 25*N + i] = t42
                 t43 = 1.0/(1.0 + t42)
                 w[w1 + 26*N + i] = t43
-                w[w3 + i] = 2.0*t43
+                w[w3 + 8*M + i] = 2.0*t43
                 w[w3 + 2*M + i] = 0.0
                 w[w3 + 3*M + i] = 1.0
                 t44 = sqrt(1.0 + t34*w[w1 + 24*N + i]*4.0)
                 w[w1 + 27*N + i] = t44
                 t45 = 1.0/(1.0 + t44)
                 w[w1 + 28*N + i] = t45
-                w[w3 + N + i] = 2.0*t45
+                w[w3 + 8*M + N + i] = 2.0*t45
                 w[w3 + 2*M + N + i] = 0.0
                 w[w3 + 3*M + N + i] = 1.0
                 t46 = c[c1 + 2*N + i]  # b
@@ -1786,8 +1798,8 @@ class Helmholtz:
             t52 = t36*t37*t51*0.45125*t32
             t53 = t35*t35*(t32*t36)*(t41*t51)*0.6430312499999999*t32
             t54 = t35*t37*(t36*t36)*(t51*t51)*1.2217593749999998*t32
-            place(w, w3, M, 0)
-            for _ in range(840):
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     t55 = w[w3 + N + i]
                     w[w1 + 29*N + i] = w[w1 + 19*N + i]*t55
@@ -1842,9 +1854,9 @@ class Helmholtz:
                 w[w1 + 114*N + i] = t74*t70*t73
                 t75 = 1.0/t73
                 w[w1 + 37*N + i] = t75
-                w[w3 + 12*M + i] = t72*(t75 - 0.5)
-                w[w3 + 12*M + N + i] = t71*(t68 - 0.5)
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+                w[w3 + 14*M + i] = t72*(t75 - 0.5)
+                w[w3 + 14*M + N + i] = t71*(t68 - 0.5)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 t76 = 0.0
                 t77 = 0.0
@@ -1862,29 +1874,29 @@ class Helmholtz:
                 w[w1 + 34*N + i] = t78
                 w[w1 + 116*N + i] = t79
             for i in range(N):
-                w[w1 + 50*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*t34
-                w[w1 + 49*N + i] = w[w3 + 12*M + i]*w[w3 + i]*t34
+                w[w1 + 46*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*t34
+                w[w1 + 45*N + i] = w[w3 + 14*M + i]*w[w3 + i]*t34
             for i in range(N):
-                w[w3 + 17*M + i] = w[w3 + i]*(t34*w[w1 + 115*N + i] + t50*w[w1 + 33*N + i])
-                w[w3 + 17*M + N + i] = w[w3 + N + i]*(t50*w[w1 + 34*N + i] + t34*w[w1 + 116*N + i])
-            solve(w, w3, w4, M, w3 + 17*M)
+                w[w3 + 19*M + i] = w[w3 + i]*(t34*w[w1 + 115*N + i] + t50*w[w1 + 33*N + i])
+                w[w3 + 19*M + N + i] = w[w3 + N + i]*(t50*w[w1 + 34*N + i] + t34*w[w1 + 116*N + i])
+            solve(w, w3, w4, M, w3 + 19*M)
             for i in range(N):
                 t81 = c[c1 + 7*N + i]  # nb
                 t82 = u[i]
                 t83 = t81*t82
-                t84 = w[w3 + 17*M + N + i]
+                t84 = w[w3 + 19*M + N + i]
                 w[w1 + 122*N + i] = t83*t84
                 t85 = w[w3 + N + i]
                 w[w1 + 119*N + i] = w[w1 + 19*N + i]*t84 + t85*t83
                 t86 = c[c1 + 6*N + i]  # na
                 t87 = t86*t82
-                t88 = w[w3 + 17*M + i]
+                t88 = w[w3 + 19*M + i]
                 w[w1 + 118*N + i] = t87*t88
                 t89 = w[w3 + i]
                 w[w1 + 117*N + i] = w[w1 + 20*N + i]*t88 + t89*t87
-                t90 = w[w3 + 12*M + N + i]
+                t90 = w[w3 + 14*M + N + i]
                 w[w1 + 120*N + i] = t90*t84*t34 + t90*t85*t50
-                t91 = w[w3 + 12*M + i]
+                t91 = w[w3 + 14*M + i]
                 w[w1 + 121*N + i] = t91*t88*t34 + t91*t89*t50
             for i in range(N):
                 t92 = 0.0
@@ -1904,8 +1916,8 @@ class Helmholtz:
                     t93 += w[w1 + 119*N + j]*a2
                     t94 += w[w1 + 118*N + j]*a2
                     t95 += w[w1 + 117*N + j]*a2
-                    t98 += t96*a2*w[w1 + 50*N + j] + t97*a2*w[w1 + 120*N + j]
-                    a1 += t99*a2*w[w1 + 49*N + j] + a0*a2*w[w1 + 121*N + j]
+                    t98 += t96*a2*w[w1 + 46*N + j] + t97*a2*w[w1 + 120*N + j]
+                    a1 += t99*a2*w[w1 + 45*N + j] + a0*a2*w[w1 + 121*N + j]
                 w[w1 + 128*N + i] = t92
                 w[w1 + 125*N + i] = t93
                 w[w1 + 124*N + i] = t94
@@ -1915,143 +1927,90 @@ class Helmholtz:
             for i in range(N):
                 a3 = w[w1 + 33*N + i]
                 a4 = w[w1 + 125*N + i]
-                a5 = w[w3 + 17*M + i]
+                a5 = w[w3 + 19*M + i]
                 a6 = t34*a4 + t50*a3
-                a7 = a5*a6
-                w[w3 + 19*M + i] = w[w3 + i]*(t34*w[w1 + 128*N + i]*2.0 + t52*a3 + t50*a4*2.0) + 2.0*a7
-                a8 = w[w1 + 34*N + i]
-                a9 = w[w1 + 123*N + i]
-                a10 = w[w3 + 17*M + N + i]
-                a11 = t50*a8 + t34*a9
-                a12 = a10*a11
-                w[w3 + 19*M + N + i] = w[w3 + N + i]*(t52*a8 + t34*w[w1 + 124*N + i]*2.0 + t50*a9*2.0) + 2.0*a12
-                a13 = w[w1 + 37*N + i]
-                a14 = c[c1 + 6*N + i]  # na
-                a15 = u[i]
-                w[w3 + 18*M + i] = a14*a15*(a13 - 0.5) + w[w3 + 12*M + i]*a6 + w[w1 + 126*N + i] - a13*a13*w[w1 + 20*N + i]*a5
-                a16 = w[w1 + 38*N + i]
+                w[w3 + 21*M + i] = w[w3 + i]*(t34*w[w1 + 128*N + i]*2.0 + t52*a3 + t50*a4*2.0) + a5*a6*2.0
+                a7 = w[w1 + 34*N + i]
+                a8 = w[w1 + 123*N + i]
+                a9 = w[w3 + 19*M + N + i]
+                a10 = t50*a7 + t34*a8
+                w[w3 + 21*M + N + i] = w[w3 + N + i]*(t52*a7 + t34*w[w1 + 124*N + i]*2.0 + t50*a8*2.0) + a9*a10*2.0
+                a11 = w[w1 + 37*N + i]
+                a12 = c[c1 + 6*N + i]  # na
+                a13 = u[i]
+                w[w3 + 20*M + i] = a12*a13*(a11 - 0.5) + w[w3 + 14*M + i]*a6 + w[w1 + 126*N + i] - a11*a11*w[w1 + 20*N + i]*a5
+                a14 = w[w1 + 38*N + i]
+                a15 = c[c1 + 7*N + i]  # nb
+                w[w3 + 20*M + N + i] = a15*a13*(a14 - 0.5) + w[w3 + 14*M + N + i]*a10 + w[w1 + 127*N + i] - a14*a14*w[w1 + 19*N + i]*a9
+            solve(w, w3, w4, M, w3 + 21*M)
+            solve_transposed(w, w3, w4, M, w3 + 20*M)
+            a16 = 0.0
+            for i in range(N):
                 a17 = c[c1 + 7*N + i]  # nb
-                w[w3 + 18*M + N + i] = a17*a15*(a16 - 0.5) + w[w3 + 12*M + N + i]*a11 + w[w1 + 127*N + i] - a16*a16*w[w1 + 19*N + i]*a10
-                w[w1 + 144*N + i] = a12
-                w[w1 + 146*N + i] = a7
-            solve(w, w3, w4, M, w3 + 19*M)
-            solve_transposed(w, w3, w4, M, w3 + 18*M)
-            a18 = 0.0
-            for i in range(N):
-                a19 = c[c1 + 7*N + i]  # nb
-                a20 = w[w1 + 38*N + i]
+                a18 = w[w1 + 38*N + i]
+                a19 = a18*a18
+                a20 = w[w3 + 19*M + N + i]
                 a21 = a20*a20
-                a22 = w[w3 + 17*M + N + i]
-                a23 = a22*a22
-                a24 = w[w3 + 19*M + N + i]
-                a25 = a20*a23
-                a26 = c[c1 + 6*N + i]  # na
-                a27 = w[w1 + 37*N + i]
-                a28 = a27*a27
-                a29 = w[w3 + 19*M + i]
-                a30 = w[w3 + 17*M + i]
-                a31 = a30*a30
-                a32 = a27*a31
-                a33 = a21*(a23*(12.0*a24 - 6.0*a25)*a20 - a24*a24*3.0)*a19 + a28*(a29*(12.0*a32 - 3.0*a29) - a31*a31*a28*6.0)*a26
-                a34 = u[i]
-                a18 += n[i]*a33 + a34*(a22*(2.0*a25 - 3.0*a24)*a21*a19 + a30*(2.0*a32 - 3.0*a29)*a28*a26)*4.0
-                a35 = a26*a34
-                w[w1 + 129*N + i] = a35*a29
-                w[w1 + 130*N + i] = a35*a30*2.0 + w[w1 + 20*N + i]*a29
-                a36 = a19*a34
-                w[w1 + 131*N + i] = w[w1 + 19*N + i]*a24 + a36*a22*2.0
-                a37 = w[w3 + 12*M + N + i]
-                a38 = w[w3 + N + i]
-                a39 = w[w3 + 18*M + N + i]
-                a40 = a37*a22 + a38*a39
-                a41 = a37*a38
-                w[w1 + 132*N + i] = t34*a40 + t50*a41
-                w[w1 + 133*N + i] = t34*(a39*a22*2.0 + a37*a24) + t50*a40*2.0 + t52*a41
-                a42 = w[w3 + i]
-                a43 = w[w3 + 18*M + i]
-                a44 = w[w3 + 12*M + i]
-                a45 = a42*a43 + a44*a30
-                a46 = a44*a42
-                w[w1 + 134*N + i] = t34*a45 + t50*a46
-                w[w1 + 135*N + i] = t34*(a44*a29 + a30*a43*2.0) + t50*a45*2.0 + t52*a46
-                w[w1 + 136*N + i] = a36*a24
+                a22 = w[w3 + 21*M + N + i]
+                a23 = a18*a21
+                a24 = c[c1 + 6*N + i]  # na
+                a25 = w[w1 + 37*N + i]
+                a26 = a25*a25
+                a27 = w[w3 + 21*M + i]
+                a28 = w[w3 + 19*M + i]
+                a29 = a28*a28
+                a30 = a25*a29
+                a31 = a19*(a21*(12.0*a22 - 6.0*a23)*a18 - a22*a22*3.0)*a17 + a26*(a27*(12.0*a30 - 3.0*a27) - a29*a29*a26*6.0)*a24
+                a32 = u[i]
+                a16 += n[i]*a31 + a32*(a20*(2.0*a23 - 3.0*a22)*a19*a17 + a28*(2.0*a30 - 3.0*a27)*a26*a24)*4.0
+                a33 = a24*a32
+                w[w1 + 129*N + i] = a33*a27
+                w[w1 + 130*N + i] = a33*a28*2.0 + w[w1 + 20*N + i]*a27
+                a34 = a17*a32
+                w[w1 + 131*N + i] = w[w1 + 19*N + i]*a22 + a34*a20*2.0
+                w[w1 + 132*N + i] = a34*a22
             for i in range(N):
-                a47 = 0.0
-                a48 = 0.0
-                a49 = 0.0
-                a50 = w[w1 + 111*N + i]
-                a51 = w[w1 + 20*N + i]
-                a52 = 0.0
-                a53 = w[w1 + 112*N + i]
-                a54 = w[w1 + 19*N + i]
-                a55 = 0.0
-                a56 = 0.0
+                a35 = 0.0
+                a36 = 0.0
+                a37 = 0.0
+                a38 = 0.0
                 for j in range(N):
                     ij = i*N + j
-                    a57 = w[w2 + ij]
-                    a47 += w[w1 + 129*N + j]*a57
-                    a48 += w[w1 + 130*N + j]*a57
-                    a49 += w[w1 + 131*N + j]*a57
-                    a52 += a50*a57*w[w1 + 132*N + j]*2.0 + a51*a57*w[w1 + 133*N + j]
-                    a55 += a53*a57*w[w1 + 134*N + j]*2.0 + a54*a57*w[w1 + 135*N + j]
-                    a56 += w[w1 + 136*N + j]*a57
-                w[w1 + 137*N + i] = a47
-                w[w1 + 138*N + i] = a48
-                w[w1 + 139*N + i] = a49
-                w[w1 + 140*N + i] = a52
-                w[w1 + 141*N + i] = a55
-                w[w1 + 142*N + i] = a56
+                    a39 = w[w2 + ij]
+                    a35 += w[w1 + 129*N + j]*a39
+                    a36 += w[w1 + 130*N + j]*a39
+                    a37 += w[w1 + 131*N + j]*a39
+                    a38 += w[w1 + 132*N + j]*a39
+                w[w1 + 133*N + i] = a35
+                w[w1 + 134*N + i] = a36
+                w[w1 + 135*N + i] = a37
+                w[w1 + 136*N + i] = a38
+            a40 = 0.0
+            a41 = 0.0
             for i in range(N):
-                a58 = w[w1 + 37*N + i]
-                a59 = w[w3 + 17*M + i]
-                a60 = w[w1 + 20*N + i]
-                a61 = c[c1 + 6*N + i]  # na
-                a62 = u[i]
-                a63 = w[w1 + 125*N + i]
-                a64 = w[w1 + 33*N + i]
-                a65 = w[w3 + 18*M + i]*(t34*a63 + t50*a64)
-                a66 = t52*a64 + t50*a63*2.0 + t34*w[w1 + 139*N + i]
-                w[w3 + 20*M + i] = a58*a58*(a59*(a60*a58*a59*2.0 - a61*a62*2.0) - a60*w[w3 + 19*M + i]) + 2.0*a65 + w[w3 + 12*M + i]*a66 + w[w1 + 140*N + i]
-                a67 = w[w1 + 38*N + i]
-                a68 = w[w3 + 17*M + N + i]
-                a69 = w[w1 + 19*N + i]
-                a70 = c[c1 + 7*N + i]  # nb
-                a71 = w[w1 + 34*N + i]
-                a72 = w[w1 + 123*N + i]
-                a73 = t52*a71 + t50*a72*2.0 + t34*w[w1 + 138*N + i]
-                a74 = w[w3 + 18*M + N + i]*(t50*a71 + t34*a72)
-                w[w3 + 20*M + N + i] = a67*a67*(a68*(a69*a67*a68*2.0 - a70*a62*2.0) - a69*w[w3 + 19*M + N + i]) + w[w3 + 12*M + N + i]*a73 + 2.0*a74 + w[w1 + 141*N + i]
-                w[w1 + 143*N + i] = a73
-                w[w1 + 145*N + i] = a66
-            solve_transposed(w, w3, w4, M, w3 + 20*M)
-            a75 = 0.0
-            a76 = 0.0
-            for i in range(N):
-                a77 = w[w3 + N + i]
-                a78 = w[w1 + 123*N + i]
-                a79 = w[w1 + 137*N + i]
-                a80 = w[w1 + 34*N + i]
-                a81 = w[w1 + 138*N + i]
-                a82 = t52*a78*3.0 + t34*a79*3.0 + t53*a80 + t50*a81*3.0
-                a83 = w[w3 + 17*M + N + i]
-                a84 = w[w1 + 143*N + i]
-                a85 = w[w3 + 19*M + N + i]
-                a86 = w[w3 + 20*M + N + i]*(a77*a84 + (1.0 + t34*a80)*a85 + 2.0*w[w1 + 144*N + i])
-                a87 = w[w3 + 12*M + N + i]*(a77*(t54*a80 + t52*a81*6.0 + t53*a78*4.0 + t50*a79*12.0) + a85*a84*6.0 + a83*a82*4.0)
-                a75 += w[w3 + 18*M + N + i]*(a77*a82 + a83*a84*3.0 + a85*(t50*a80 + t34*a78)*3.0)*4.0 + 6.0*a86 + a87
-                a88 = w[w3 + i]
-                a89 = w[w1 + 139*N + i]
-                a90 = w[w1 + 142*N + i]
-                a91 = w[w1 + 33*N + i]
-                a92 = w[w1 + 125*N + i]
-                a93 = w[w3 + 17*M + i]
-                a94 = t53*a91 + t50*a89*3.0 + t34*a90*3.0 + t52*a92*3.0
-                a95 = w[w3 + 19*M + i]
-                a96 = w[w1 + 145*N + i]
-                a97 = w[w3 + 12*M + i]*(a88*(t52*a89*6.0 + t50*a90*12.0 + t54*a91 + t53*a92*4.0) + a93*a94*4.0 + a95*a96*6.0)
-                a98 = w[w3 + 20*M + i]*(2.0*w[w1 + 146*N + i] + a88*a96 + (1.0 + t34*a91)*a95)
-                a76 += a97 + w[w3 + 18*M + i]*(a93*a96*3.0 + a88*a94 + a95*(t34*a92 + t50*a91)*3.0)*4.0 + 6.0*a98
-            scalar[0] += a18 + a75 + a76  # F_uuuu
+                a42 = w[w3 + N + i]
+                a43 = w[w1 + 123*N + i]
+                a44 = w[w1 + 133*N + i]
+                a45 = w[w1 + 34*N + i]
+                a46 = w[w1 + 134*N + i]
+                a47 = t52*a43*3.0 + t34*a44*3.0 + t53*a45 + t50*a46*3.0
+                a48 = w[w3 + 19*M + N + i]
+                a49 = t52*a45 + t50*a43*2.0 + t34*a46
+                a50 = w[w3 + 21*M + N + i]
+                a51 = w[w3 + 14*M + N + i]*(a42*(t54*a45 + t52*a46*6.0 + t53*a43*4.0 + t50*a44*12.0) + a50*a49*6.0 + a48*a47*4.0)
+                a40 += w[w3 + 20*M + N + i]*(a42*a47 + a48*a49*3.0 + a50*(t50*a45 + t34*a43)*3.0)*4.0 + a51
+                a52 = w[w3 + i]
+                a53 = w[w1 + 135*N + i]
+                a54 = w[w1 + 136*N + i]
+                a55 = w[w1 + 33*N + i]
+                a56 = w[w1 + 125*N + i]
+                a57 = w[w3 + 19*M + i]
+                a58 = t53*a55 + t50*a53*3.0 + t34*a54*3.0 + t52*a56*3.0
+                a59 = w[w3 + 21*M + i]
+                a60 = t52*a55 + t50*a56*2.0 + t34*a53
+                a61 = w[w3 + 20*M + i]*(a57*a60*3.0 + a52*a58 + a59*(t34*a56 + t50*a55)*3.0)
+                a41 += w[w3 + 14*M + i]*(a52*(t52*a53*6.0 + t50*a54*12.0 + t54*a55 + t53*a56*4.0) + a57*a58*4.0 + a59*a60*6.0) + 4.0*a61
+            scalar[0] += a16 + a40 + a41  # F_uuuu
 
     def tensor(N, c, w, T, V, n, u, scalar, vector, matrix):
         """The third-order tensor in (n, T, V), taken twice along u, which has N + 2 entries here. vector: F_uun."""
@@ -2060,9 +2019,9 @@ class Helmholtz:
         c1 = 3
         c2 = 3 + 16*N
         w1 = 11
-        w2 = 11 + 191*N
-        w3 = 11 + 191*N + 25*N*N
-        w4 = 11 + 191*N + 25*N*N + 25*M
+        w2 = 11 + 181*N
+        w3 = 11 + 181*N + 25*N*N
+        w4 = 11 + 181*N + 25*N*N + 26*M
         t0 = w[1]
         t1 = w[2]*t0
         t2 = w[7]
@@ -2261,30 +2220,30 @@ class Helmholtz:
                 w[w1 + 25*N + i] = a55
                 a56 = 1.0/(1.0 + a55)
                 w[w1 + 26*N + i] = a56
-                w[w3 + i] = 2.0*a56
+                w[w3 + 8*M + i] = 2.0*a56
                 w[w3 + 2*M + i] = 0.0
                 w[w3 + 3*M + i] = 1.0
                 a57 = sqrt(1.0 + a31*w[w1 + 24*N + i]*4.0)
                 w[w1 + 27*N + i] = a57
                 a58 = 1.0/(1.0 + a57)
                 w[w1 + 28*N + i] = a58
-                w[w3 + N + i] = 2.0*a58
+                w[w3 + 8*M + N + i] = 2.0*a58
                 w[w3 + 2*M + N + i] = 0.0
                 w[w3 + 3*M + N + i] = 1.0
                 a59 = c[c1 + 2*N + i]  # b
                 a60 = u[i]
                 a54 += a59*a60
                 a61 = w[w1 + 17*N + i]
-                w[w1 + 147*N + i] = a39*a61
-                w[w1 + 148*N + i] = a42*a61
+                w[w1 + 137*N + i] = a39*a61
+                w[w1 + 138*N + i] = a42*a61
                 a62 = c[c1 + 5*N + i]  # epsilon_k_ab
                 a63 = w[w1 + 18*N + i]
                 w[w1 + 94*N + i] = a62*(1.0 + 0.25*a63)
                 w[w1 + 92*N + i] = a37*a61
-                w[w1 + 149*N + i] = a44*a61
-                w[w1 + 150*N + i] = a45*a61
-                w[w1 + 151*N + i] = c[c1 + 15*N + i]*(-1.5 - 0.125*a63)
-                w[w1 + 152*N + i] = a62*(-3.0 - 0.375*a63)
+                w[w1 + 139*N + i] = a44*a61
+                w[w1 + 140*N + i] = a45*a61
+                w[w1 + 141*N + i] = c[c1 + 15*N + i]*(-1.5 - 0.125*a63)
+                w[w1 + 142*N + i] = a62*(-3.0 - 0.375*a63)
                 a64 = c[c1 + 6*N + i]  # na
                 w[w1 + 111*N + i] = a64*a60
                 a65 = c[c1 + 7*N + i]  # nb
@@ -2301,8 +2260,8 @@ class Helmholtz:
             a75 = a29*a74*0.95 + a32*a54
             a76 = a28*a73*0.95 + a32*a43*2.0 - a35*a74*1.9
             a77 = a28*a74*0.95 - a32*a35
-            place(w, w3, M, 0)
-            for _ in range(840):
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     a78 = w[w3 + N + i]
                     w[w1 + 29*N + i] = w[w1 + 19*N + i]*a78
@@ -2346,12 +2305,12 @@ class Helmholtz:
                 a91 = 1.0/a90
                 w[w1 + 37*N + i] = a91
                 a92 = w[w1 + 20*N + i]
-                w[w3 + 12*M + i] = a92*(a91 - 0.5)
+                w[w3 + 14*M + i] = a92*(a91 - 0.5)
                 a93 = w[w3 + N + i]
                 a94 = 1.0/a93
                 w[w1 + 38*N + i] = a94
                 a95 = w[w1 + 19*N + i]
-                w[w3 + 12*M + N + i] = a95*(a94 - 0.5)
+                w[w3 + 14*M + N + i] = a95*(a94 - 0.5)
                 w[w1 + 29*N + i] = a95*a93
                 a96 = c[c1 + 7*N + i]  # nb
                 a97 = u[i]
@@ -2359,10 +2318,10 @@ class Helmholtz:
                 w[w1 + 31*N + i] = a92*a90
                 a98 = c[c1 + 6*N + i]  # na
                 w[w1 + 114*N + i] = a98*a97*a90
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 a99 = 0.0
-                b0 = w[w1 + 147*N + i]
+                b0 = w[w1 + 137*N + i]
                 b1 = 0.0
                 b2 = 0.0
                 b3 = 0.0
@@ -2393,64 +2352,64 @@ class Helmholtz:
                     w[w2 + 20*NN + ij] = b16
                     w[w2 + 15*NN + ij] = b17
                 w[w1 + 33*N + i] = a99
-                w[w1 + 153*N + i] = b1
+                w[w1 + 143*N + i] = b1
                 w[w1 + 34*N + i] = b2
-                w[w1 + 154*N + i] = b3
+                w[w1 + 144*N + i] = b3
                 w[w1 + 95*N + i] = b5
                 w[w1 + 96*N + i] = b6
             for i in range(N):
-                w[w1 + 50*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*a31
-                w[w1 + 49*N + i] = w[w3 + 12*M + i]*w[w3 + i]*a31
+                w[w1 + 46*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*a31
+                w[w1 + 45*N + i] = w[w3 + 14*M + i]*w[w3 + i]*a31
             b18 = 0.0
             b19 = 0.0
             for i in range(N):
                 b20 = w[w3 + i]
                 b21 = w[w1 + 33*N + i]
-                w[w3 + 21*M + i] = b20*(a68*b21 + a31*w[w1 + 153*N + i])
+                w[w3 + 22*M + i] = b20*(a68*b21 + a31*w[w1 + 143*N + i])
                 b22 = w[w3 + N + i]
                 b23 = w[w1 + 34*N + i]
-                w[w3 + 21*M + N + i] = b22*(a68*b23 + a31*w[w1 + 154*N + i])
-                b18 += w[w3 + 12*M + i]*b20*b21
-                b19 += w[w3 + 12*M + N + i]*b22*b23
+                w[w3 + 22*M + N + i] = b22*(a68*b23 + a31*w[w1 + 144*N + i])
+                b18 += w[w3 + 14*M + i]*b20*b21
+                b19 += w[w3 + 14*M + N + i]*b22*b23
             for i in range(N):
                 b24 = 0.0
                 b25 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     b26 = w[w2 + ij]
-                    b24 += w[w1 + 49*N + j]*b26
-                    b25 += w[w1 + 50*N + j]*b26
-                w[w1 + 51*N + i] = b24
-                w[w1 + 52*N + i] = b25
-            solve(w, w3, w4, M, w3 + 21*M)
+                    b24 += w[w1 + 45*N + j]*b26
+                    b25 += w[w1 + 46*N + j]*b26
+                w[w1 + 47*N + i] = b24
+                w[w1 + 48*N + i] = b25
+            solve(w, w3, w4, M, w3 + 22*M)
             b27 = a28*(b18 + b19)
             b28 = a33*(a29*a73*0.95 + a54*a74*1.9 + a34*(6.0*a49 - 4.0*a75)*a28)*-0.475*b27
             for i in range(N):
-                b29 = w[w3 + 21*M + N + i]
+                b29 = w[w3 + 22*M + N + i]
                 b30 = w[w3 + N + i]
                 b31 = c[c1 + 7*N + i]  # nb
                 b32 = u[i]
                 b33 = b31*b32
-                w[w1 + 155*N + i] = w[w1 + 19*N + i]*b29 + b30*b33
-                w[w1 + 156*N + i] = b33*b29
-                b34 = w[w3 + 21*M + i]
+                w[w1 + 145*N + i] = w[w1 + 19*N + i]*b29 + b30*b33
+                w[w1 + 146*N + i] = b33*b29
+                b34 = w[w3 + 22*M + i]
                 b35 = w[w3 + i]
                 b36 = c[c1 + 6*N + i]  # na
                 b37 = b36*b32
-                w[w1 + 157*N + i] = w[w1 + 20*N + i]*b34 + b35*b37
-                w[w1 + 158*N + i] = b37*b34
-                b38 = w[w3 + 12*M + N + i]
-                w[w1 + 159*N + i] = b38*b29*a31 + b38*b30*a68
-                b39 = w[w3 + 12*M + i]
-                w[w1 + 160*N + i] = b39*b34*a31 + b39*b35*a68
+                w[w1 + 147*N + i] = w[w1 + 20*N + i]*b34 + b35*b37
+                w[w1 + 148*N + i] = b37*b34
+                b38 = w[w3 + 14*M + N + i]
+                w[w1 + 149*N + i] = b38*b29*a31 + b38*b30*a68
+                b39 = w[w3 + 14*M + i]
+                w[w1 + 150*N + i] = b39*b34*a31 + b39*b35*a68
             for i in range(N):
                 b40 = 0.0
-                b41 = w[w1 + 148*N + i]
+                b41 = w[w1 + 138*N + i]
                 b42 = w[w1 + 94*N + i]
                 b43 = 0.0
                 b44 = 0.0
                 b45 = 0.0
-                b46 = w[w1 + 149*N + i]
+                b46 = w[w1 + 139*N + i]
                 b47 = 0.0
                 b48 = w[w1 + 20*N + i]
                 b49 = w[w1 + 111*N + i]
@@ -2461,7 +2420,7 @@ class Helmholtz:
                 b54 = 0.0
                 for j in range(N):
                     ij = i*N + j
-                    b55 = w[w1 + 155*N + j]
+                    b55 = w[w1 + 145*N + j]
                     b56 = w[w2 + ij]
                     b40 += w[w2 + 18*NN + ij] + b55*b56
                     b57 = w[w2 + 19*NN + ij]
@@ -2473,93 +2432,93 @@ class Helmholtz:
                     b63 = b42 + b62*(1.0 + a36*c[c2 + 4*NN + ij])
                     b64 = b41*b61*b63*b60*b59
                     b65 = b58*b64
-                    b43 += b55*b57*2.0 + w[w1 + 156*N + j]*b56*2.0 + b65
-                    b66 = w[w1 + 157*N + j]
+                    b43 += b55*b57*2.0 + w[w1 + 146*N + j]*b56*2.0 + b65
+                    b66 = w[w1 + 147*N + j]
                     b44 += w[w2 + 20*NN + ij] + b66*b56
                     b67 = w[w1 + 31*N + j]
                     b68 = b67*b64
-                    b45 += w[w1 + 158*N + j]*b56*2.0 + b66*b57*2.0 + b68
+                    b45 += w[w1 + 148*N + j]*b56*2.0 + b66*b57*2.0 + b68
                     b69 = b46*b61*b63*b60*b59
                     b70 = w[w2 + 15*NN + ij]
                     b47 += b67*b69 + b66*b70
-                    b50 += w[w1 + 50*N + j]*(b48*b57 + b49*b56) + b48*b56*w[w1 + 159*N + j]
-                    b53 += w[w1 + 49*N + j]*(b51*b56 + b52*b57) + b52*b56*w[w1 + 160*N + j]
+                    b50 += w[w1 + 46*N + j]*(b48*b57 + b49*b56) + b48*b56*w[w1 + 149*N + j]
+                    b53 += w[w1 + 45*N + j]*(b51*b56 + b52*b57) + b52*b56*w[w1 + 150*N + j]
                     b54 += b58*b69 + b55*b70
                     w[w2 + 21*NN + ij] = b69
                     w[w2 + 22*NN + ij] = b65
                     w[w2 + 23*NN + ij] = b64
                     w[w2 + 24*NN + ij] = b68
-                w[w1 + 161*N + i] = b40
-                w[w1 + 162*N + i] = b43
-                w[w1 + 163*N + i] = b44
-                w[w1 + 164*N + i] = b45
-                w[w1 + 165*N + i] = b47
-                w[w1 + 166*N + i] = b50
-                w[w1 + 167*N + i] = b53
-                w[w1 + 168*N + i] = b54
+                w[w1 + 151*N + i] = b40
+                w[w1 + 152*N + i] = b43
+                w[w1 + 153*N + i] = b44
+                w[w1 + 154*N + i] = b45
+                w[w1 + 155*N + i] = b47
+                w[w1 + 156*N + i] = b50
+                w[w1 + 157*N + i] = b53
+                w[w1 + 158*N + i] = b54
             for i in range(N):
-                b71 = w[w3 + 21*M + i]
+                b71 = w[w3 + 22*M + i]
                 b72 = w[w1 + 33*N + i]
-                b73 = w[w1 + 161*N + i]
+                b73 = w[w1 + 151*N + i]
                 b74 = a68*b72 + a31*b73
-                w[w3 + 22*M + i] = b71*b74*2.0 + w[w3 + i]*(a31*w[w1 + 162*N + i] + a72*b72 + a68*b73*2.0)
-                b75 = w[w3 + 21*M + N + i]
+                w[w3 + 23*M + i] = b71*b74*2.0 + w[w3 + i]*(a31*w[w1 + 152*N + i] + a72*b72 + a68*b73*2.0)
+                b75 = w[w3 + 22*M + N + i]
                 b76 = w[w1 + 34*N + i]
-                b77 = w[w1 + 163*N + i]
+                b77 = w[w1 + 153*N + i]
                 b78 = a68*b76 + a31*b77
-                w[w3 + 22*M + N + i] = b75*b78*2.0 + w[w3 + N + i]*(a68*b77*2.0 + a31*w[w1 + 164*N + i] + a72*b76)
+                w[w3 + 23*M + N + i] = b75*b78*2.0 + w[w3 + N + i]*(a68*b77*2.0 + a31*w[w1 + 154*N + i] + a72*b76)
                 b79 = w[w1 + 37*N + i]
                 b80 = c[c1 + 6*N + i]  # na
                 b81 = u[i]
-                w[w3 + 23*M + i] = b80*b81*(b79 - 0.5) + w[w3 + 12*M + i]*b74 + w[w1 + 166*N + i] - b79*b79*w[w1 + 20*N + i]*b71
+                w[w3 + 24*M + i] = b80*b81*(b79 - 0.5) + w[w3 + 14*M + i]*b74 + w[w1 + 156*N + i] - b79*b79*w[w1 + 20*N + i]*b71
                 b82 = w[w1 + 38*N + i]
                 b83 = c[c1 + 7*N + i]  # nb
-                w[w3 + 23*M + N + i] = b83*b81*(b82 - 0.5) + w[w3 + 12*M + N + i]*b78 + w[w1 + 167*N + i] - b82*b82*w[w1 + 19*N + i]*b75
-            solve(w, w3, w4, M, w3 + 22*M)
-            solve_transposed(w, w3, w4, M, w3 + 23*M)
+                w[w3 + 24*M + N + i] = b83*b81*(b82 - 0.5) + w[w3 + 14*M + N + i]*b78 + w[w1 + 157*N + i] - b82*b82*w[w1 + 19*N + i]*b75
+            solve(w, w3, w4, M, w3 + 23*M)
+            solve_transposed(w, w3, w4, M, w3 + 24*M)
             b84 = 0.0
             b85 = 0.0
             for i in range(N):
                 b86 = c[c1 + 6*N + i]  # na
                 b87 = u[i]
-                b88 = w[w3 + 21*M + i]
-                b89 = w[w3 + 22*M + i]
-                w[w1 + 169*N + i] = b86*b87*b88*2.0 + w[w1 + 20*N + i]*b89
-                b90 = w[w3 + 22*M + N + i]
+                b88 = w[w3 + 22*M + i]
+                b89 = w[w3 + 23*M + i]
+                w[w1 + 159*N + i] = b86*b87*b88*2.0 + w[w1 + 20*N + i]*b89
+                b90 = w[w3 + 23*M + N + i]
                 b91 = c[c1 + 7*N + i]  # nb
-                b92 = w[w3 + 21*M + N + i]
-                w[w1 + 170*N + i] = w[w1 + 19*N + i]*b90 + b91*b87*b92*2.0
+                b92 = w[w3 + 22*M + N + i]
+                w[w1 + 160*N + i] = w[w1 + 19*N + i]*b90 + b91*b87*b92*2.0
                 b93 = w[w3 + N + i]
-                b94 = w[w3 + 23*M + N + i]
-                b95 = w[w3 + 12*M + N + i]
+                b94 = w[w3 + 24*M + N + i]
+                b95 = w[w3 + 14*M + N + i]
                 b96 = b93*b94 + b95*b92
                 b97 = a31*b96
                 b98 = b95*b93
-                w[w1 + 171*N + i] = b97 + a68*b98
+                w[w1 + 161*N + i] = b97 + a68*b98
                 b99 = a68*b96
-                w[w1 + 172*N + i] = a31*(b95*b90 + b92*b94*2.0) + 2.0*b99 + a72*b98
+                w[w1 + 162*N + i] = a31*(b95*b90 + b92*b94*2.0) + 2.0*b99 + a72*b98
                 d0 = w[w3 + i]
-                d1 = w[w3 + 23*M + i]
-                d2 = w[w3 + 12*M + i]
+                d1 = w[w3 + 24*M + i]
+                d2 = w[w3 + 14*M + i]
                 d3 = d0*d1 + d2*b88
                 d4 = a31*d3
                 d5 = d2*d0
-                w[w1 + 173*N + i] = d4 + a68*d5
+                w[w1 + 163*N + i] = d4 + a68*d5
                 d6 = a68*d3
-                w[w1 + 174*N + i] = a31*(b88*d1*2.0 + d2*b89) + 2.0*d6 + a72*d5
-                b84 += w[w1 + 33*N + i]*d3 + d5*w[w1 + 161*N + i]
-                b85 += w[w1 + 34*N + i]*b96 + b98*w[w1 + 163*N + i]
-                w[w1 + 183*N + i] = b97
-                w[w1 + 184*N + i] = b99
-                w[w1 + 185*N + i] = d4
-                w[w1 + 186*N + i] = d6
+                w[w1 + 164*N + i] = a31*(b88*d1*2.0 + d2*b89) + 2.0*d6 + a72*d5
+                b84 += w[w1 + 33*N + i]*d3 + d5*w[w1 + 151*N + i]
+                b85 += w[w1 + 34*N + i]*b96 + b98*w[w1 + 153*N + i]
+                w[w1 + 173*N + i] = b97
+                w[w1 + 174*N + i] = b99
+                w[w1 + 175*N + i] = d4
+                w[w1 + 176*N + i] = d6
             d7 = -2.0*b84 - 2.0*b85
             d8 = (-2.0*b18 - 2.0*b19)*a35 + a28*(2.0*b84 + 2.0*b85)
             d9 = a33*(a75 - 2.0*a49)*-0.475*d8
             for i in range(N):
-                d10 = w[w1 + 150*N + i]
-                d11 = w[w1 + 151*N + i]
-                d12 = w[w1 + 152*N + i]
+                d10 = w[w1 + 140*N + i]
+                d11 = w[w1 + 141*N + i]
+                d12 = w[w1 + 142*N + i]
                 d13 = c[c1 + 5*N + i]  # epsilon_k_ab
                 d14 = 0.0
                 d15 = 0.0
@@ -2575,84 +2534,84 @@ class Helmholtz:
                 d25 = 0.0
                 for j in range(N):
                     ij = i*N + j
-                    d26 = w[w1 + 169*N + j]
+                    d26 = w[w1 + 159*N + j]
                     d27 = w[w2 + 15*NN + ij]
-                    d28 = w[w1 + 157*N + j]
+                    d28 = w[w1 + 147*N + j]
                     d29 = w[w2 + 21*NN + ij]
                     d30 = c[c1 + 5*N + j]  # epsilon_k_ab
                     d31 = d10*w[w1 + 17*N + j]*(a36*(d11 + d30*(d12 + d30*(a36*c[c2 + 5*NN + ij] - 1.5))) - 3.0*d13 - 3.0*d30)*c[c2 + 2*NN + ij]
                     d32 = c[c2 + 6*NN + ij]*d31
                     d14 += d26*d27 + d28*d29*2.0 + w[w1 + 31*N + j]*d32
-                    d33 = w[w1 + 155*N + j]
+                    d33 = w[w1 + 145*N + j]
                     d34 = w[w2 + 19*NN + ij]
-                    d35 = w[w1 + 170*N + j]
+                    d35 = w[w1 + 160*N + j]
                     d36 = w[w2 + ij]
                     d15 += d33*d34*2.0 + w[w2 + 22*NN + ij] + d35*d36
-                    d37 = w[w1 + 50*N + j]
+                    d37 = w[w1 + 46*N + j]
                     d38 = w[w2 + 23*NN + ij]
-                    d39 = w[w1 + 171*N + j]
-                    d18 += d37*(d16*d34*2.0 + d17*d38) + d39*(d17*d34 + d16*d36)*2.0 + d17*d36*w[w1 + 172*N + j]
+                    d39 = w[w1 + 161*N + j]
+                    d18 += d37*(d16*d34*2.0 + d17*d38) + d39*(d17*d34 + d16*d36)*2.0 + d17*d36*w[w1 + 162*N + j]
                     d19 += d26*d36 + d28*d34*2.0 + w[w2 + 24*NN + ij]
-                    d40 = w[w1 + 49*N + j]
-                    d41 = w[w1 + 173*N + j]
-                    d22 += d40*(d20*d34*2.0 + d21*d38) + d41*(d20*d36 + d21*d34)*2.0 + d21*d36*w[w1 + 174*N + j]
+                    d40 = w[w1 + 45*N + j]
+                    d41 = w[w1 + 163*N + j]
+                    d22 += d40*(d20*d34*2.0 + d21*d38) + d41*(d20*d36 + d21*d34)*2.0 + d21*d36*w[w1 + 164*N + j]
                     d23 += w[w1 + 29*N + j]*d32 + d35*d27 + d33*d29*2.0
                     d24 += d40*d34 + d41*d36
                     d25 += d37*d34 + d39*d36
-                w[w1 + 175*N + i] = d14
-                w[w1 + 176*N + i] = d15
-                w[w1 + 177*N + i] = d18
-                w[w1 + 178*N + i] = d19
-                w[w1 + 179*N + i] = d22
-                w[w1 + 180*N + i] = d23
-                w[w1 + 181*N + i] = d24
-                w[w1 + 182*N + i] = d25
+                w[w1 + 165*N + i] = d14
+                w[w1 + 166*N + i] = d15
+                w[w1 + 167*N + i] = d18
+                w[w1 + 168*N + i] = d19
+                w[w1 + 169*N + i] = d22
+                w[w1 + 170*N + i] = d23
+                w[w1 + 171*N + i] = d24
+                w[w1 + 172*N + i] = d25
             for i in range(N):
                 d42 = w[w1 + 37*N + i]
-                d43 = w[w3 + 21*M + i]
+                d43 = w[w3 + 22*M + i]
                 d44 = w[w1 + 20*N + i]
                 d45 = c[c1 + 6*N + i]  # na
                 d46 = u[i]
                 d47 = w[w1 + 33*N + i]
-                d48 = w[w1 + 161*N + i]
-                d49 = w[w3 + 12*M + i]*(a31*w[w1 + 176*N + i] + a72*d47 + a68*d48*2.0)
-                d50 = w[w3 + 23*M + i]*(a68*d47 + a31*d48)
-                w[w3 + 24*M + i] = d42*d42*(d43*(d44*d42*d43*2.0 - d45*d46*2.0) - d44*w[w3 + 22*M + i]) + d49 + 2.0*d50 + w[w1 + 177*N + i]
+                d48 = w[w1 + 151*N + i]
+                d49 = w[w3 + 14*M + i]*(a31*w[w1 + 166*N + i] + a72*d47 + a68*d48*2.0)
+                d50 = w[w3 + 24*M + i]*(a68*d47 + a31*d48)
+                w[w3 + 25*M + i] = d42*d42*(d43*(d44*d42*d43*2.0 - d45*d46*2.0) - d44*w[w3 + 23*M + i]) + d49 + 2.0*d50 + w[w1 + 167*N + i]
                 d51 = w[w1 + 38*N + i]
-                d52 = w[w3 + 21*M + N + i]
+                d52 = w[w3 + 22*M + N + i]
                 d53 = w[w1 + 19*N + i]
                 d54 = c[c1 + 7*N + i]  # nb
                 d55 = w[w1 + 34*N + i]
-                d56 = w[w1 + 163*N + i]
-                d57 = w[w3 + 23*M + N + i]*(a68*d55 + a31*d56)
-                d58 = w[w3 + 12*M + N + i]*(a31*w[w1 + 178*N + i] + a68*d56*2.0 + a72*d55)
-                w[w3 + 24*M + N + i] = d51*d51*(d52*(d53*d51*d52*2.0 - d54*d46*2.0) - d53*w[w3 + 22*M + N + i]) + 2.0*d57 + d58 + w[w1 + 179*N + i]
-            solve_transposed(w, w3, w4, M, w3 + 24*M)
+                d56 = w[w1 + 153*N + i]
+                d57 = w[w3 + 24*M + N + i]*(a68*d55 + a31*d56)
+                d58 = w[w3 + 14*M + N + i]*(a31*w[w1 + 168*N + i] + a68*d56*2.0 + a72*d55)
+                w[w3 + 25*M + N + i] = d51*d51*(d52*(d53*d51*d52*2.0 - d54*d46*2.0) - d53*w[w3 + 23*M + N + i]) + 2.0*d57 + d58 + w[w1 + 169*N + i]
+            solve_transposed(w, w3, w4, M, w3 + 25*M)
             d59 = 0.0
             d60 = 0.0
             d61 = 0.0
             d62 = 0.0
             for i in range(N):
-                d63 = w[w3 + 12*M + N + i]
+                d63 = w[w3 + 14*M + N + i]
                 d64 = w[w3 + N + i]
                 d65 = d63*d64
-                d66 = w[w3 + 21*M + N + i]
-                d67 = w[w3 + 23*M + N + i]
-                d68 = d64*w[w3 + 24*M + N + i] + d63*w[w3 + 22*M + N + i] + d66*d67*2.0
-                d69 = a31*d68 + 2.0*w[w1 + 184*N + i] + a72*d65
-                d59 += a31*d65*w[w1 + 175*N + i] + w[w1 + 165*N + i]*(w[w1 + 183*N + i] + a68*d65)*2.0 + w[w1 + 95*N + i]*d69
-                d70 = w[w3 + 12*M + i]
+                d66 = w[w3 + 22*M + N + i]
+                d67 = w[w3 + 24*M + N + i]
+                d68 = d64*w[w3 + 25*M + N + i] + d63*w[w3 + 23*M + N + i] + d66*d67*2.0
+                d69 = a31*d68 + 2.0*w[w1 + 174*N + i] + a72*d65
+                d59 += a31*d65*w[w1 + 165*N + i] + w[w1 + 155*N + i]*(w[w1 + 173*N + i] + a68*d65)*2.0 + w[w1 + 95*N + i]*d69
+                d70 = w[w3 + 14*M + i]
                 d71 = w[w3 + i]
                 d72 = d70*d71
-                d73 = w[w3 + 21*M + i]
-                d74 = w[w3 + 23*M + i]
-                d75 = d73*d74*2.0 + d70*w[w3 + 22*M + i] + d71*w[w3 + 24*M + i]
-                d76 = a31*d75 + 2.0*w[w1 + 186*N + i] + a72*d72
-                d60 += a31*d72*w[w1 + 180*N + i] + w[w1 + 168*N + i]*(w[w1 + 185*N + i] + a68*d72)*2.0 + w[w1 + 96*N + i]*d76
-                d61 += w[w1 + 33*N + i]*d75 + d72*w[w1 + 176*N + i] + (d71*d74 + d70*d73)*w[w1 + 161*N + i]*2.0
-                d62 += w[w1 + 34*N + i]*d68 + d65*w[w1 + 178*N + i] + (d64*d67 + d63*d66)*w[w1 + 163*N + i]*2.0
-                w[w1 + 187*N + i] = d76
-                w[w1 + 188*N + i] = d69
+                d73 = w[w3 + 22*M + i]
+                d74 = w[w3 + 24*M + i]
+                d75 = d73*d74*2.0 + d70*w[w3 + 23*M + i] + d71*w[w3 + 25*M + i]
+                d76 = a31*d75 + 2.0*w[w1 + 176*N + i] + a72*d72
+                d60 += a31*d72*w[w1 + 170*N + i] + w[w1 + 158*N + i]*(w[w1 + 175*N + i] + a68*d72)*2.0 + w[w1 + 96*N + i]*d76
+                d61 += w[w1 + 33*N + i]*d75 + d72*w[w1 + 166*N + i] + (d71*d74 + d70*d73)*w[w1 + 151*N + i]*2.0
+                d62 += w[w1 + 34*N + i]*d68 + d65*w[w1 + 168*N + i] + (d64*d67 + d63*d66)*w[w1 + 153*N + i]*2.0
+                w[w1 + 177*N + i] = d76
+                w[w1 + 178*N + i] = d69
             d77 = (2.0*b18 + 2.0*b19)*a43 + a35*d7 + a28*(d61 + d62)
             d78 = a33*a48*-0.475*d77
             for i in range(N):
@@ -2663,22 +2622,22 @@ class Helmholtz:
                     d81 = w[w2 + 23*NN + ij]
                     d82 = w[w2 + 19*NN + ij]
                     d83 = w[w2 + ij]
-                    d79 += w[w1 + 49*N + j]*d81 + w[w1 + 173*N + j]*d82*2.0 + w[w1 + 187*N + j]*d83
-                    d80 += w[w1 + 50*N + j]*d81 + w[w1 + 171*N + j]*d82*2.0 + w[w1 + 188*N + j]*d83
-                w[w1 + 189*N + i] = d79
-                w[w1 + 190*N + i] = d80
+                    d79 += w[w1 + 45*N + j]*d81 + w[w1 + 163*N + j]*d82*2.0 + w[w1 + 177*N + j]*d83
+                    d80 += w[w1 + 46*N + j]*d81 + w[w1 + 161*N + j]*d82*2.0 + w[w1 + 178*N + j]*d83
+                w[w1 + 179*N + i] = d79
+                w[w1 + 180*N + i] = d80
             for i in range(N):
                 d84 = c[c1 + 2*N + i]  # b
                 d85 = c[c1 + 7*N + i]  # nb
                 d86 = w[w1 + 38*N + i]
-                d87 = w[w3 + 22*M + N + i]
-                d88 = w[w3 + 21*M + N + i]
-                d89 = d85*((d86 - 0.5)*d87 - d88*d88*(d86*d86) + w[w1 + 51*N + i]*d87 + d88*w[w1 + 181*N + i]*2.0 + w[w3 + N + i]*w[w1 + 189*N + i])
+                d87 = w[w3 + 23*M + N + i]
+                d88 = w[w3 + 22*M + N + i]
+                d89 = d85*((d86 - 0.5)*d87 - d88*d88*(d86*d86) + w[w1 + 47*N + i]*d87 + d88*w[w1 + 171*N + i]*2.0 + w[w3 + N + i]*w[w1 + 179*N + i])
                 d90 = c[c1 + 6*N + i]  # na
                 d91 = w[w1 + 37*N + i]
-                d92 = w[w3 + 22*M + i]
-                d93 = w[w3 + 21*M + i]
-                d94 = d90*((d91 - 0.5)*d92 - d93*d93*(d91*d91) + w[w1 + 52*N + i]*d92 + d93*w[w1 + 182*N + i]*2.0 + w[w3 + i]*w[w1 + 190*N + i])
+                d92 = w[w3 + 23*M + i]
+                d93 = w[w3 + 22*M + i]
+                d94 = d90*((d91 - 0.5)*d92 - d93*d93*(d91*d91) + w[w1 + 48*N + i]*d92 + d93*w[w1 + 172*N + i]*2.0 + w[w3 + i]*w[w1 + 180*N + i])
                 vector[i] += a76*d84*0.475*b27 + a50*d84*0.475*d77 + a77*d84*0.475*d8 + d89 + d94
             scalar[0] += d59 + d60  # F_uuT
             scalar[1] += a33*(a71 + a34*(6.0*a46 - 4.0*a67)*a28)*(-b18 - b19) + b28 + a33*a30*(-d61 - d62) + a33*(a67 - 2.0*a46)*d7 + d78 + d9  # F_uuV

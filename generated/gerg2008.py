@@ -57,19 +57,19 @@ GATES = {'f': [[('F', 2), ('departure_term', 0)]], 'r': [[('coefficient', 1)]], 
 
 class Helmholtz:
     CUBIC = False
-    C_SIZE = {(): 4, ('', '', 'f'): 2, ('',): 6, ('', ''): 12, ('r',): 9, ('', 'r'): 1, ('s',): 10, ('f', 's'): 1, ('', '', 's'): 1}
-    W_SIZE = {(): 9, ('r',): 29, ('',): 82, ('', ''): 8, ('', 'f'): 6, ('f',): 3, ('s',): 17, ('', 's'): 2, ('', 'r'): 5}
+    C_SIZE = {(): 4, ('', '', 'f'): 2, ('',): 6, ('', ''): 12, ('r',): 9, ('', 'r'): 1, ('s',): 10, ('f', 's'): 1}
+    W_SIZE = {(): 9, ('r',): 29, ('',): 78, ('', ''): 8, ('', 'f'): 4, ('f',): 12, ('s',): 17, ('', 'r'): 5}
     OPERATIONS = {
-        "prepare": "16 B + 5 D + 4 N + 24 N² + 1 A N² + 2 A D N²; 3 divisions, roots and functions",
+        "prepare": "16 B + 5 D + 4 N + 24 N² + 1 A N²; 3 divisions, roots and functions",
         "temperature": "1; 1 divisions, roots and functions",
         "composition": "10 + 3 B + 4 D + 12 N + 2 A D + 2 A N + 2 B N + 15 N² + 2 A N²; 6 divisions, roots and functions",
         "pressure": "29 + 33 B + 25 D; 8 divisions, roots and functions",
-        "gradient": "22 + 24 B + 24 D + 34 N + 1 A N + 6 B N + 2 D N + 37 N² + 2 A D N + 2 A N²; 9 divisions, roots and functions",
-        "hessian": "53 + 54 B + 42 D + 114 N + 1 A N + 43 B N + 9 D N + 214 N² + 2 A D N + 2 A N² + 13 B N² + 2 D N²; 9 divisions, roots and functions",
-        "thermal": "29 + 28 B + 30 D + 37 N + 1 A N + 6 B N + 2 D N + 37 N² + 2 A D N + 2 A N²; 9 divisions, roots and functions",
+        "gradient": "22 + 24 B + 24 D + 34 N + 2 A D + 3 A N + 6 B N + 37 N² + 2 A N²; 9 divisions, roots and functions",
+        "hessian": "53 + 54 B + 42 D + 114 N + 9 A D + 9 A N + 43 B N + 214 N² + 4 A N² + 13 B N²; 9 divisions, roots and functions",
+        "thermal": "29 + 28 B + 30 D + 37 N + 2 A D + 3 A N + 6 B N + 37 N² + 2 A N²; 9 divisions, roots and functions",
         "cubic_form": "167 + 122 B + 111 D + 43 N + 4 A D + 6 A N + 2 B N + 81 N² + 2 A N²; 9 divisions, roots and functions",
         "quartic_form": "307 + 242 B + 231 D + 54 N + 4 A D + 6 A N + 2 B N + 114 N² + 2 A N²; 9 divisions, roots and functions",
-        "tensor": "354 + 151 B + 108 D + 321 N + 4 A D + 8 A N + 20 B N + 18 D N + 252 N² + 4 A D N + 6 A N²; 9 divisions, roots and functions",
+        "tensor": "361 + 17 A + 151 B + 108 D + 291 N + 16 A D + 20 A N + 20 B N + 252 N² + 6 A N²; 9 divisions, roots and functions",
     }
 
     def prepare(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -84,8 +84,6 @@ class Helmholtz:
         c3 = 4 + 2*A*N*N + 6*N
         c4 = 4 + 2*A*N*N + 6*N + 12*N*N
         c6 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N
-        c7 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D
-        c8 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D + A*D
         for b in range(B):
             t0 = c[c4 + b]  # c
             c[c4 + 3*B + b] = t0*(t0 - 1.0)
@@ -150,18 +148,6 @@ class Helmholtz:
                 c[c3 + 10*NN + ij] = t19*t20*t22
                 t23 = c[c3 + NN + ij]  # beta_v
                 c[c3 + 11*NN + ij] = t23*t23*t23*t19*t20*t22
-        for i in range(N):
-            for j in range(N):
-                ij = i*N + j
-                for d in range(D):
-                    ijd = ij*D + d
-                    t24 = 0.0
-                    for a in range(A):
-                        ija = ij*A + a
-                        ad = a*D + d
-                        t25 = c[c7 + ad]  # departure_term
-                        t24 += t25*c[c1 + ANN + ija]
-                    c[c8 + ijd] = t24
 
     def temperature(N, c, w, T, V, n, u, scalar, vector, matrix):
         """What depends on T alone."""
@@ -182,10 +168,10 @@ class Helmholtz:
         c7 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D
         w1 = 9
         w2 = 9 + 29*B
-        w3 = 9 + 29*B + 82*N
-        w4 = 9 + 29*B + 82*N + 8*N*N
-        w5 = 9 + 29*B + 82*N + 8*N*N + 6*A*N
-        w6 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A
+        w3 = 9 + 29*B + 78*N
+        w4 = 9 + 29*B + 78*N + 8*N*N
+        w5 = 9 + 29*B + 78*N + 8*N*N + 4*A*N
+        w6 = 9 + 29*B + 78*N + 8*N*N + 4*A*N + 12*A
         for b in range(B):
             t0 = 0.0
             for i in range(N):
@@ -292,7 +278,7 @@ class Helmholtz:
         c4 = 4 + 2*A*N*N + 6*N + 12*N*N
         c6 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N
         w1 = 9
-        w6 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A
+        w6 = 9 + 29*B + 78*N + 8*N*N + 4*A*N + 12*A
         t0 = 1.0/V
         t1 = w[1]
         t2 = t1*t0
@@ -363,10 +349,10 @@ class Helmholtz:
         c7 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D
         w1 = 9
         w2 = 9 + 29*B
-        w3 = 9 + 29*B + 82*N
-        w4 = 9 + 29*B + 82*N + 8*N*N
-        w6 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A
-        w7 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A + 17*D
+        w3 = 9 + 29*B + 78*N
+        w4 = 9 + 29*B + 78*N + 8*N*N
+        w5 = 9 + 29*B + 78*N + 8*N*N + 4*A*N
+        w6 = 9 + 29*B + 78*N + 8*N*N + 4*A*N + 12*A
         t0 = 1.0/V
         t1 = w[1]
         t2 = t1*t0
@@ -419,9 +405,9 @@ class Helmholtz:
             t38 = w[w6 + 2*D + d]
             t28 += t38*t37
             t29 += (t8*t31 - t32 - t34*t36*2.0)*t37*t38
+            t30 += c[c6 + 7*D + d]*w[w6 + 3*D + d]*t37
             t39 = c[c6 + 5*D + d]  # departure_n
             w[w6 + 5*D + d] = t39*w[w6 + D + d]*t37
-            t30 += c[c6 + 7*D + d]*w[w6 + 3*D + d]*t37
         for i in range(N):
             t40 = max(n[i], 1e-30)
             t41 = 0.0
@@ -466,43 +452,36 @@ class Helmholtz:
                 t54 += t56*(t59*(t52 + t57*(1.0 - c[c3 + 6*NN + ji]*t59*t52))*c[c3 + 9*NN + ji] + w[w2 + 4*N + j]*t58)
             w[w2 + 5*N + i] = t53
             w[w2 + 6*N + i] = t54
-        for i in range(N):
-            for a in range(A):
-                ia = i*A + a
-                w[w4 + 2*AN + ia] = w[w4 + ia] + w[w4 + AN + ia]
+        for a in range(A):
+            t60 = 0.0
+            for d in range(D):
+                ad = a*D + d
+                t61 = c[c7 + ad]  # departure_term
+                t60 += w[w6 + 5*D + d]*t61
+            w[w5 + A + a] = t60
         for i in range(N):
             w[w2 + 7*N + i] = t13*(c[c2 + 3*N + i]*max(n[i], 1e-30)*2.0 + 0.125*(w[w2 + 2*N + i] + w[w2 + 6*N + i]) - t4)
         for i in range(N):
-            for d in range(D):
-                id = i*D + d
-                t60 = 0.0
-                for a in range(A):
-                    ad = a*D + d
-                    ia = i*A + a
-                    t61 = c[c7 + ad]  # departure_term
-                    t60 += w[w4 + 2*AN + ia]*t61
-                w[w7 + id] = t60
+            t62 = 0.0
+            for a in range(A):
+                ia = i*A + a
+                t62 += w[w5 + A + a]*(w[w4 + ia] + w[w4 + AN + ia])
+            w[w2 + 8*N + i] = t62
         for i in range(N):
-            t62 = w[w2 + 7*N + i]
-            t63 = 0.0
+            t63 = w[w2 + 7*N + i]
+            t64 = 0.0
             for b in range(B):
                 ib = i*B + b
-                t64 = c[c5 + ib]  # coefficient
-                t65 = c[c4 + b]  # c
-                t63 += w[w1 + 6*B + b]*t64 - w[w1 + 7*B + b]*(0.0 if t65 == 0.0 else t62)
-            w[w2 + 8*N + i] = t63
-        for i in range(N):
-            t66 = 0.0
-            for d in range(D):
-                id = i*D + d
-                t66 += w[w6 + 5*D + d]*w[w7 + id]
-            w[w2 + 9*N + i] = t66
+                t65 = c[c5 + ib]  # coefficient
+                t66 = c[c4 + b]  # c
+                t64 += w[w1 + 6*B + b]*t65 - w[w1 + 7*B + b]*(0.0 if t66 == 0.0 else t63)
+            w[w2 + 9*N + i] = t64
         for i in range(N):
             t67 = c[c2 + i]  # Tc
             t68 = max(n[i], 1e-30)
             t69 = t11*(t67*t68*2.0 + (c[c2 + 2*N + i]*w[w2 + N + i] + w[w2 + 5*N + i])) - 2.0*t12
             t70 = t0*(t49*(c[c2 + 3*N + i]*t68*2.0 + 0.125*(w[w2 + 2*N + i] + w[w2 + 6*N + i])) - t15)
-            vector[i] = t19*t69 + w[w2 + 8*N + i] + t17*t70 + t49*(w[w2 + 9*N + i] + t30*t69 + t29*t70) - t50
+            vector[i] = t19*t69 + w[w2 + 9*N + i] + t17*t70 + t49*(t30*t69 + w[w2 + 8*N + i] + t29*t70) - t50
         scalar[0] = t16 + t49*t28  # F
         scalar[1] = -(t1*t7)*(t17 + t49*t29) - t18  # F_V
 
@@ -512,6 +491,7 @@ class Helmholtz:
         B = int(c[1])
         D = int(c[2])
         NN = N*N
+        ANN = A*N*N
         AN = A*N
         BN = B*N
         c1 = 4
@@ -521,14 +501,13 @@ class Helmholtz:
         c5 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B
         c6 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N
         c7 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D
-        c8 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D + A*D
         w1 = 9
         w2 = 9 + 29*B
-        w3 = 9 + 29*B + 82*N
-        w4 = 9 + 29*B + 82*N + 8*N*N
-        w6 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A
-        w7 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A + 17*D
-        w8 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A + 17*D + 2*D*N
+        w3 = 9 + 29*B + 78*N
+        w4 = 9 + 29*B + 78*N + 8*N*N
+        w5 = 9 + 29*B + 78*N + 8*N*N + 4*A*N
+        w6 = 9 + 29*B + 78*N + 8*N*N + 4*A*N + 12*A
+        w7 = 9 + 29*B + 78*N + 8*N*N + 4*A*N + 12*A + 17*D
         t0 = 1.0/V
         t1 = t0*t0
         t2 = w[1]
@@ -633,17 +612,17 @@ class Helmholtz:
             t71 = w[w6 + 3*D + d]
             t72 = t70*t71
             t54 += t72*t69
+            t55 += (-2.0*t63 - t13*t60 + t68*t68)*t66*t67
             w[w6 + 6*D + d] = t69
             t73 = c[c6 + 5*D + d]  # departure_n
             t74 = w[w6 + D + d]
             t75 = t73*t74
             w[w6 + 7*D + d] = t75
-            t55 += (-2.0*t63 - t13*t60 + t68*t68)*t66*t67
             t56 += t72*t66
-            w[w6 + 8*D + d] = t75*t69
-            t57 += t72*t69
-            w[w6 + 9*D + d] = t70*t74*t66
-            t58 += c[c6 + 8*D + d]*t71*t66
+            t57 += c[c6 + 8*D + d]*t71*t66
+            w[w6 + 8*D + d] = t70*t74*t66
+            t58 += t72*t69
+            w[w6 + 9*D + d] = t75*t69
             w[w6 + 5*D + d] = t75*t66
             t59 += t67*t66
         for i in range(N):
@@ -722,9 +701,9 @@ class Helmholtz:
         a15 = t12*(t31 + a14)
         a16 = -2.0*t31 - 2.0*a14
         a17 = -t31 - a14
-        a18 = t0*a10
-        a19 = t12*(2.0*t31 + 2.0*a14)
-        a20 = a9*a18
+        a18 = t12*(2.0*t31 + 2.0*a14)
+        a19 = t0*a10
+        a20 = a9*a19
         a21 = 2.0*t31 + t17*t59*2.0 + 2.0*a14
         for i in range(N):
             a22 = c[c2 + 2*N + i]
@@ -748,221 +727,226 @@ class Helmholtz:
                 w[w3 + 2*NN + ij] = a32
             w[w2 + 5*N + i] = a24
             w[w2 + 6*N + i] = a25
+        for a in range(A):
+            a33 = 0.0
+            a34 = 0.0
+            a35 = 0.0
+            a36 = 0.0
+            for d in range(D):
+                ad = a*D + d
+                a37 = c[c7 + ad]  # departure_term
+                a33 += w[w6 + 7*D + d]*a37*w[w6 + 6*D + d]
+                a34 += w[w6 + 8*D + d]*a37
+                a35 += w[w6 + 9*D + d]*a37
+                a36 += w[w6 + 5*D + d]*a37
+            w[w5 + 2*A + a] = a33
+            w[w5 + 3*A + a] = a34
+            w[w5 + 4*A + a] = a35
+            w[w5 + A + a] = a36
         for i in range(N):
+            a38 = max(n[i], 1e-30)
+            w[w2 + 20*N + i] = w[w2 + 10*N + i] + c[c2 + 2*N + i]*(w[w2 + 11*N + i] - a38*w[w2 + 12*N + i])
+            w[w2 + 21*N + i] = w[w2 + 15*N + i] - a38*w[w2 + 16*N + i]
+        for i in range(N):
+            a39 = w[w2 + 19*N + i]
+            a40 = 0.0
+            for b in range(B):
+                a41 = c[c4 + b]  # c
+                a40 += w[w1 + 13*B + b]*(0.0 if a41 == 0.0 else a39)
+            w[w2 + 22*N + i] = a40
+        for i in range(N):
+            a42 = c[c2 + 3*N + i]
+            a43 = max(n[i], 1e-30)
+            a44 = a42*a43
+            a45 = w[w2 + 2*N + i] + w[w2 + 6*N + i]
+            w[w2 + 7*N + i] = t18*(2.0*a44 + 0.125*a45 - t7)
+            w[w2 + 23*N + i] = t19*(t7 - 2.0*a44 - 0.125*a45)
+            a46 = c[c2 + i]  # Tc
+            a47 = c[c2 + 2*N + i]*w[w2 + N + i] + w[w2 + 5*N + i]
+            a48 = t12*(a46*a43*2.0 + a47) - 2.0*t17
+            w[w2 + 24*N + i] = a48
+            a49 = a9*(2.0*a44 + 0.125*a45) - t15
+            a50 = t0*a49
+            w[w2 + 25*N + i] = a50
+            w[w2 + 26*N + i] = a47
+            w[w2 + 27*N + i] = a9*a48
+            w[w2 + 28*N + i] = a9*a50
+            w[w2 + 29*N + i] = a45
+            a51 = 2.0*t7 - 2.0*a44 - 0.125*a45
+            w[w2 + 30*N + i] = t21*a51
+            w[w2 + 31*N + i] = a18*a46 + a20*a42*2.0 - w[w2 + 22*N + i]
+            w[w2 + 32*N + i] = a19*a51
+            w[w2 + 42*N + i] = a48
+            w[w2 + 43*N + i] = a50
+            w[w2 + 48*N + i] = a49
+        for i in range(N):
+            a52 = 0.0
+            a53 = 0.0
+            a54 = 0.0
+            a55 = 0.0
             for a in range(A):
                 ia = i*A + a
-                w[w4 + 2*AN + ia] = w[w4 + ia] + w[w4 + AN + ia]
+                a56 = w[w4 + ia] + w[w4 + AN + ia]
+                a52 += w[w5 + 2*A + a]*a56
+                a53 += w[w5 + 3*A + a]*a56
+                a54 += w[w5 + 4*A + a]*a56
+                a55 += w[w5 + A + a]*a56
+            w[w2 + 33*N + i] = a52
+            w[w2 + 34*N + i] = a53
+            w[w2 + 35*N + i] = a54
+            w[w2 + 8*N + i] = a55
         for i in range(N):
-            a33 = max(n[i], 1e-30)
-            w[w2 + 20*N + i] = w[w2 + 10*N + i] + c[c2 + 2*N + i]*(w[w2 + 11*N + i] - a33*w[w2 + 12*N + i])
-            w[w2 + 21*N + i] = w[w2 + 15*N + i] - a33*w[w2 + 16*N + i]
-        for i in range(N):
-            for j in range(N):
-                ij = i*N + j
-                a34 = 0.0
-                for d in range(D):
-                    ijd = ij*D + d
-                    a34 += w[w6 + 5*D + d]*c[c8 + ijd]
-                w[w3 + 3*NN + ij] = a34
-        for i in range(N):
-            a35 = w[w2 + 19*N + i]
-            a36 = 0.0
-            for b in range(B):
-                a37 = c[c4 + b]  # c
-                a36 += w[w1 + 13*B + b]*(0.0 if a37 == 0.0 else a35)
-            w[w2 + 22*N + i] = a36
-        for i in range(N):
-            a38 = c[c2 + 3*N + i]
-            a39 = max(n[i], 1e-30)
-            a40 = a38*a39
-            a41 = w[w2 + 2*N + i] + w[w2 + 6*N + i]
-            w[w2 + 7*N + i] = t18*(2.0*a40 + 0.125*a41 - t7)
-            w[w2 + 23*N + i] = t19*(t7 - 2.0*a40 - 0.125*a41)
-            a42 = c[c2 + i]  # Tc
-            a43 = c[c2 + 2*N + i]*w[w2 + N + i] + w[w2 + 5*N + i]
-            a44 = t12*(a42*a39*2.0 + a43) - 2.0*t17
-            w[w2 + 24*N + i] = a44
-            a45 = a9*(2.0*a40 + 0.125*a41) - t15
-            a46 = t0*a45
-            w[w2 + 25*N + i] = a46
-            w[w2 + 26*N + i] = a43
-            w[w2 + 27*N + i] = a9*a46
-            w[w2 + 28*N + i] = a9*a44
-            w[w2 + 29*N + i] = a41
-            a47 = 2.0*t7 - 2.0*a40 - 0.125*a41
-            w[w2 + 30*N + i] = t21*a47
-            w[w2 + 31*N + i] = a19*a42 + a20*a38*2.0 - w[w2 + 22*N + i]
-            w[w2 + 32*N + i] = a18*a47
-            w[w2 + 42*N + i] = a44
-            w[w2 + 43*N + i] = a46
-            w[w2 + 44*N + i] = a45
-        for i in range(N):
-            for d in range(D):
-                id = i*D + d
-                a48 = 0.0
-                for a in range(A):
-                    ad = a*D + d
-                    ia = i*A + a
-                    a49 = c[c7 + ad]  # departure_term
-                    a48 += w[w4 + 2*AN + ia]*a49
-                w[w7 + id] = a48
-        for i in range(N):
-            a50 = max(n[i], 1e-30)
-            a51 = w[w2 + 14*N + i]
-            a52 = w[w2 + 21*N + i]
+            a57 = max(n[i], 1e-30)
+            a58 = w[w2 + 14*N + i]
+            a59 = w[w2 + 21*N + i]
             for j in range(N):
                 ji = j*N + i
                 ij = i*N + j
-                a53 = w[w3 + NN + ij]
-                a54 = max(n[j], 1e-30)
-                a55 = a50 + a54
-                a56 = c[c3 + 6*NN + ji]
-                a57 = 1.0 if i == j else 0.0
-                a58 = c[c3 + NN + ji]  # beta_v
-                a59 = w[w3 + NN + ji]
-                a60 = a50*(a51*a57 + a58*(a59*(1.0 + a59*(-a54 - a55))*c[c3 + 10*NN + ij] + a59*a59*(a55*a59*2.0 - 1.0)*c[c3 + 9*NN + ij]*a54*a58))
-                a61 = a57*(a52 + w[w2 + 4*N + j])
-                a62 = a53*(a50 + a54 + a55 + a53*(a54*(a50*(a56*(a55*a53*2.0 - 1.0) - 1.0) - a55) - a56*a55*a50))*c[c3 + 9*NN + ji] + a60 + a61
-                w[w3 + 4*NN + ij] = a62
-                w[w3 + 7*NN + ij] = a62
+                a60 = w[w3 + NN + ij]
+                a61 = max(n[j], 1e-30)
+                a62 = a57 + a61
+                a63 = c[c3 + 6*NN + ji]
+                a64 = 1.0 if i == j else 0.0
+                a65 = c[c3 + NN + ji]  # beta_v
+                a66 = w[w3 + NN + ji]
+                a67 = a57*(a58*a64 + a65*(a66*(1.0 + a66*(-a61 - a62))*c[c3 + 10*NN + ij] + a66*a66*(a62*a66*2.0 - 1.0)*c[c3 + 9*NN + ij]*a61*a65))
+                a68 = a64*(a59 + w[w2 + 4*N + j])
+                a69 = a60*(a57 + a61 + a62 + a60*(a61*(a57*(a63*(a62*a60*2.0 - 1.0) - 1.0) - a62) - a63*a62*a57))*c[c3 + 9*NN + ji] + a67 + a68
+                w[w3 + 3*NN + ij] = a69
+                w[w3 + 7*NN + ij] = a69
         for i in range(N):
-            a63 = w[w2 + 7*N + i]
-            a64 = 0.0
-            a65 = 0.0
-            a66 = w[w2 + 23*N + i]
-            a67 = 0.0
-            a68 = 0.0
-            a69 = 0.0
-            a70 = 0.0
-            a71 = w[w2 + 18*N + i]
-            a72 = w[w2 + 29*N + i]
-            a73 = w[w2 + 30*N + i]
+            for j in range(N):
+                ij = i*N + j
+                a70 = 0.0
+                for a in range(A):
+                    ija = ij*A + a
+                    a70 += w[w5 + A + a]*c[c1 + ANN + ija]
+                w[w3 + 4*NN + ij] = a70
+        for i in range(N):
+            a71 = w[w2 + 7*N + i]
+            a72 = 0.0
+            a73 = 0.0
+            a74 = w[w2 + 23*N + i]
+            a75 = 0.0
+            a76 = 0.0
+            a77 = 0.0
+            a78 = 0.0
+            a79 = w[w2 + 18*N + i]
+            a80 = w[w2 + 29*N + i]
+            a81 = w[w2 + 30*N + i]
             for b in range(B):
                 ib = i*B + b
-                a74 = c[c4 + b]  # c
-                a75 = a74 == 0.0
-                a76 = 0.0 if a75 else a63
-                a77 = w[w1 + 11*B + b]
-                a78 = w[w1 + 5*B + b]
-                a79 = c[c5 + ib]  # coefficient
-                a80 = a77*a76
-                a81 = a78*(w[w1 + B + b]*a79 - w[w1 + 2*B + b]*a80)
-                a82 = -(w[w1 + 10*B + b]*a76*w[w1 + 9*B + b]) - a77*a81
-                a64 += w[w1 + 8*B + b]*a82
-                a65 += w[w1 + 12*B + b]*a81
-                a67 += w[w1 + 13*B + b]*(0.0 if a75 else a66)
-                a68 += w[w1 + 14*B + b]*a79 - w[w1 + 15*B + b]*a76
-                a69 += w[w1 + 16*B + b]*a79 - w[w1 + 17*B + b]*a76
-                a70 += a78*(a79 - w[w1 + b]*a80)*w[w1 + 18*B + b]
-                w[w8 + ib] = -(w[w1 + 19*B + b]*(0.0 if a75 else a71)) - w[w1 + 20*B + b]*(0.0 if a75 else a72)
-                w[w8 + BN + ib] = c[c4 + 5*B + b]*(0.0 if a75 else a73)
-                w[w8 + 2*BN + ib] = a82
-                w[w8 + 3*BN + ib] = a76
-                w[w8 + 4*BN + ib] = w[w1 + 6*B + b]*a80
-            w[w2 + 33*N + i] = a64
-            w[w2 + 34*N + i] = a65
-            w[w2 + 35*N + i] = a67
-            w[w2 + 36*N + i] = a68
-            w[w2 + 37*N + i] = a69
-            w[w2 + 38*N + i] = a70
+                a82 = c[c4 + b]  # c
+                a83 = a82 == 0.0
+                a84 = 0.0 if a83 else a71
+                a85 = w[w1 + 11*B + b]
+                a86 = w[w1 + 5*B + b]
+                a87 = c[c5 + ib]  # coefficient
+                a88 = a85*a84
+                a89 = a86*(w[w1 + B + b]*a87 - w[w1 + 2*B + b]*a88)
+                a90 = -(w[w1 + 10*B + b]*a84*w[w1 + 9*B + b]) - a85*a89
+                a72 += w[w1 + 8*B + b]*a90
+                a73 += w[w1 + 12*B + b]*a89
+                a75 += w[w1 + 13*B + b]*(0.0 if a83 else a74)
+                a76 += w[w1 + 14*B + b]*a87 - w[w1 + 15*B + b]*a84
+                a77 += w[w1 + 16*B + b]*a87 - w[w1 + 17*B + b]*a84
+                a78 += a86*(a87 - w[w1 + b]*a88)*w[w1 + 18*B + b]
+                w[w7 + ib] = -(w[w1 + 19*B + b]*(0.0 if a83 else a79)) - w[w1 + 20*B + b]*(0.0 if a83 else a80)
+                w[w7 + BN + ib] = c[c4 + 5*B + b]*(0.0 if a83 else a81)
+                w[w7 + 2*BN + ib] = a90
+                w[w7 + 3*BN + ib] = a84
+                w[w7 + 4*BN + ib] = w[w1 + 6*B + b]*a88
+            w[w2 + 36*N + i] = a72
+            w[w2 + 37*N + i] = a73
+            w[w2 + 38*N + i] = a75
+            w[w2 + 39*N + i] = a76
+            w[w2 + 40*N + i] = a77
+            w[w2 + 41*N + i] = a78
         for i in range(N):
-            a83 = 0.0
-            a84 = 0.0
-            a85 = 0.0
-            a86 = 0.0
-            for d in range(D):
-                id = i*D + d
-                a87 = w[w7 + id]
-                a83 += w[w6 + 7*D + d]*a87*w[w6 + 6*D + d]
-                a84 += w[w6 + 8*D + d]*a87
-                a85 += w[w6 + 9*D + d]*a87
-                a86 += w[w6 + 5*D + d]*a87
-            w[w2 + 39*N + i] = a83
-            w[w2 + 40*N + i] = a84
-            w[w2 + 41*N + i] = a85
-            w[w2 + 9*N + i] = a86
-        a88 = 0.0
+            a91 = w[w2 + 42*N + i]
+            a92 = w[w2 + 43*N + i]
+            w[w2 + 44*N + i] = t57*a91 + w[w2 + 34*N + i] + t54*a92
+            w[w2 + 45*N + i] = t58*a91 + w[w2 + 35*N + i] + t55*a92
+            a93 = t56*a91
+            a94 = w[w2 + 8*N + i]
+            a95 = t53*a92
+            w[w2 + 46*N + i] = a93 + a94 + a95 + a19*(c[c2 + 3*N + i]*max(n[i], 1e-30)*2.0 + 0.125*(w[w2 + 2*N + i] + w[w2 + 6*N + i]))
+            w[w2 + 47*N + i] = t14*(a93 + a94 + a95)
+        a96 = 0.0
         for i in range(N):
-            a89 = max(n[i], 1e-30)
-            a90 = w[w2 + 42*N + i]
-            a91 = w[w2 + 43*N + i]
-            a92 = t3*(a9*a90*t54 + a9*w[w2 + 39*N + i] + a9*a91*t55 + w[w2 + 34*N + i] - a13)
-            a93 = a11*a90 + a12*a91 + w[w2 + 33*N + i] + a92 - w[w2 + 35*N + i] - a10*w[w2 + 44*N + i]*t1
-            a88 += a89*a93
-            vector[i] = a93
-            w[w2 + 45*N + i] = t32*a90 + w[w2 + 36*N + i] + t27*a91
-            w[w2 + 46*N + i] = t33*a90 + w[w2 + 37*N + i] + t29*a91
-            a94 = c[c2 + i]  # Tc
-            a95 = t20*(a94*a89*a16 + a17*(c[c2 + 2*N + i]*w[w2 + N + i] + w[w2 + 5*N + i]))
-            a96 = t12*w[w2 + 38*N + i]
-            w[w2 + 47*N + i] = a95 + a96
-            w[w2 + 48*N + i] = 2.0*a95 + 2.0*a96
-            w[w2 + 49*N + i] = w[w2 + 40*N + i] + t57*a90 + t55*a91
-            w[w2 + 50*N + i] = w[w2 + 41*N + i] + t58*a90 + t54*a91
-            a97 = w[w2 + 9*N + i]
-            a98 = t56*a90
-            a99 = t53*a91
-            w[w2 + 51*N + i] = a97 + a98 + a99 + a18*(c[c2 + 3*N + i]*a89*2.0 + 0.125*(w[w2 + 2*N + i] + w[w2 + 6*N + i]))
-            w[w2 + 52*N + i] = t14*(a97 + a98 + a99)
+            a97 = max(n[i], 1e-30)
+            a98 = w[w2 + 42*N + i]
+            a99 = w[w2 + 43*N + i]
+            b0 = t3*(a9*a98*t54 + a9*a99*t55 + w[w2 + 37*N + i] + a9*w[w2 + 33*N + i] - a13)
+            b1 = a11*a98 + a12*a99 + w[w2 + 36*N + i] + b0 - w[w2 + 38*N + i] - a10*w[w2 + 48*N + i]*t1
+            a96 += a97*b1
+            vector[i] = b1
+            w[w2 + 49*N + i] = t32*a98 + w[w2 + 39*N + i] + t27*a99
+            w[w2 + 50*N + i] = t33*a98 + w[w2 + 40*N + i] + t29*a99
+            b2 = c[c2 + i]  # Tc
+            b3 = t20*(b2*a97*a16 + a17*(c[c2 + 2*N + i]*w[w2 + N + i] + w[w2 + 5*N + i]))
+            b4 = t12*w[w2 + 41*N + i]
+            w[w2 + 51*N + i] = b3 + b4
+            w[w2 + 52*N + i] = 2.0*b3 + 2.0*b4
         for i in range(N):
             for j in range(N):
                 ji = j*N + i
                 ij = i*N + j
-                b0 = w[w3 + 2*NN + ji]
-                b1 = w[w3 + 4*NN + ij]
-                b2 = 0.0
+                b5 = w[w3 + 2*NN + ji]
+                b6 = w[w3 + 3*NN + ij]
+                b7 = 0.0
                 for b in range(B):
                     ib = i*B + b
                     jb = j*B + b
-                    b3 = c[c4 + b]  # c
-                    b4 = b3 == 0.0
-                    b5 = w[w8 + 2*BN + ib]*w[w8 + 3*BN + jb]
-                    b6 = c[c5 + jb]  # coefficient
-                    b2 += w[w1 + 13*B + b]*(w[w8 + jb] + w[w1 + 21*B + b]*(-(0.0 if b4 else b0) - (0.0 if b4 else b1)) - w[w8 + BN + ib]) + b5 - w[w8 + 4*BN + ib]*b6
-                w[w3 + 5*NN + ij] = b2
+                    b8 = c[c4 + b]  # c
+                    b9 = b8 == 0.0
+                    b10 = w[w7 + 2*BN + ib]*w[w7 + 3*BN + jb]
+                    b11 = c[c5 + jb]  # coefficient
+                    b7 += w[w1 + 13*B + b]*(w[w7 + jb] + w[w1 + 21*B + b]*(-(0.0 if b9 else b5) - (0.0 if b9 else b6)) - w[w7 + BN + ib]) + b10 - w[w7 + 4*BN + ib]*b11
+                w[w3 + 5*NN + ij] = b7
         for i in range(N):
-            b7 = c[c2 + 2*N + i]
-            b8 = w[w2 + 20*N + i]
-            b9 = w[w2 + i]
-            b10 = w[w2 + 13*N + i]
-            b11 = max(n[i], 1e-30)
-            b12 = w[w2 + 24*N + i]
-            b13 = w[w2 + 25*N + i]
-            b14 = w[w2 + 47*N + i]
-            b15 = w[w2 + 48*N + i]
-            b16 = w[w2 + 27*N + i]
-            b17 = w[w2 + 34*N + i]
-            b18 = w[w2 + 28*N + i]
-            b19 = w[w2 + 41*N + i]
-            b20 = w[w2 + 39*N + i]
-            b21 = w[w2 + 31*N + i]
-            b22 = w[w2 + 51*N + i]
-            b23 = w[w2 + 38*N + i]
+            b12 = c[c2 + 2*N + i]
+            b13 = w[w2 + 20*N + i]
+            b14 = w[w2 + i]
+            b15 = w[w2 + 13*N + i]
+            b16 = max(n[i], 1e-30)
+            b17 = w[w2 + 24*N + i]
+            b18 = w[w2 + 25*N + i]
+            b19 = w[w2 + 51*N + i]
+            b20 = w[w2 + 52*N + i]
+            b21 = w[w2 + 27*N + i]
+            b22 = w[w2 + 37*N + i]
+            b23 = w[w2 + 28*N + i]
+            b24 = w[w2 + 31*N + i]
+            b25 = w[w2 + 34*N + i]
+            b26 = w[w2 + 33*N + i]
+            b27 = w[w2 + 46*N + i]
+            b28 = w[w2 + 41*N + i]
             for j in range(N):
                 ji = j*N + i
                 ij = i*N + j
-                b24 = 1.0 if i == j else 0.0
-                b25 = c[c3 + ji]  # beta_T
-                b26 = c[c2 + 2*N + j]
-                b27 = w[w3 + ij]
-                b28 = max(n[j], 1e-30)
-                b29 = b11 + b28
-                b30 = b25*(b27*(1.0 + b27*(-b28 - b29))*c[c3 + 8*NN + ij]*b26 + b27*b27*(b29*b27*2.0 - 1.0)*c[c3 + 4*NN + ij]*w[w2 + j]*b25)
-                b31 = w[w3 + ji]
-                b32 = b26*(b31*(1.0 + b31*(b11*(c[c3 + 5*NN + ij]*(b29*b31*2.0 - 1.0) - 1.0) - b29))*c[c3 + 4*NN + ji]*(b7*b28) + w[w3 + 6*NN + ji])
-                b33 = a15*(b7*w[w3 + 6*NN + ij] + (b8*b24 + b9*(b10*b24 + b30) + b32))
-                b34 = b15*w[w2 + 17*N + j]
-                b35 = b16*w[w2 + 49*N + j]
-                b36 = w[w2 + 25*N + j]
-                b37 = b18*w[w2 + 50*N + j]
-                b38 = w[w3 + 5*NN + ij]
-                b39 = a9*(w[w3 + 3*NN + ij] + b19*w[w2 + 24*N + j] + b20*b36 + a18*(0.125*w[w3 + 2*NN + ji] + 0.125*w[w3 + 7*NN + ij]))
-                b40 = b21*b24
-                b41 = t17*(t17*(a21 + w[w2 + 32*N + j] - b22) - 2.0*b23)
-                b42 = w[w2 + 52*N + j]
-                matrix[ij] = b33 + b12*w[w2 + 45*N + j] + b13*w[w2 + 46*N + j] + b14*w[w2 + 26*N + j] + b34 + b35 + b17*b36 + b37 + b38 + b39 + b40 + b41 - b42
+                b29 = 1.0 if i == j else 0.0
+                b30 = c[c3 + ji]  # beta_T
+                b31 = c[c2 + 2*N + j]
+                b32 = w[w3 + ij]
+                b33 = max(n[j], 1e-30)
+                b34 = b16 + b33
+                b35 = b30*(b32*(1.0 + b32*(-b33 - b34))*c[c3 + 8*NN + ij]*b31 + b32*b32*(b34*b32*2.0 - 1.0)*c[c3 + 4*NN + ij]*w[w2 + j]*b30)
+                b36 = w[w3 + ji]
+                b37 = b31*(b36*(1.0 + b36*(b16*(c[c3 + 5*NN + ij]*(b34*b36*2.0 - 1.0) - 1.0) - b34))*c[c3 + 4*NN + ji]*(b12*b33) + w[w3 + 6*NN + ji])
+                b38 = a15*(b12*w[w3 + 6*NN + ij] + (b13*b29 + b14*(b15*b29 + b35) + b37))
+                b39 = b20*w[w2 + 17*N + j]
+                b40 = b21*w[w2 + 44*N + j]
+                b41 = w[w2 + 25*N + j]
+                b42 = b23*w[w2 + 45*N + j]
+                b43 = w[w3 + 5*NN + ij]
+                b44 = b24*b29
+                b45 = a9*(a19*(0.125*w[w3 + 2*NN + ji] + 0.125*w[w3 + 7*NN + ij]) + (b25*w[w2 + 24*N + j] + w[w3 + 4*NN + ij] + b26*b41))
+                b46 = t17*(t17*(a21 + w[w2 + 32*N + j] - b27) - 2.0*b28)
+                b47 = w[w2 + 47*N + j]
+                matrix[ij] = b38 + b17*w[w2 + 49*N + j] + b18*w[w2 + 50*N + j] + b19*w[w2 + 26*N + j] + b39 + b40 + b22*b41 + b42 + b43 + b44 + b45 + b46 - b47
         scalar[0] = t3*a10 - t26  # F_V
-        scalar[1] = -(t0*a88)  # F_VV
+        scalar[1] = -(t0*a96)  # F_VV
 
     def thermal(N, c, w, T, V, n, u, scalar, vector, matrix):
         """Derivatives in T. vector: F_nT."""
@@ -980,10 +964,10 @@ class Helmholtz:
         c7 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D
         w1 = 9
         w2 = 9 + 29*B
-        w3 = 9 + 29*B + 82*N
-        w4 = 9 + 29*B + 82*N + 8*N*N
-        w6 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A
-        w7 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A + 17*D
+        w3 = 9 + 29*B + 78*N
+        w4 = 9 + 29*B + 78*N + 8*N*N
+        w5 = 9 + 29*B + 78*N + 8*N*N + 4*A*N
+        w6 = 9 + 29*B + 78*N + 8*N*N + 4*A*N + 12*A
         t0 = 1.0/V
         t1 = w[1]
         t2 = t1*t0
@@ -1046,7 +1030,7 @@ class Helmholtz:
             t46 = t45*t43*t7*t44
             t33 += (t11*t35 - t36 - t38*t40*2.0)*t41*t46
             t34 += t46*t41
-            w[w6 + 9*D + d] = t42*w[w6 + D + d]*t41
+            w[w6 + 8*D + d] = t42*w[w6 + D + d]*t41
         for i in range(N):
             t47 = max(n[i], 1e-30)
             t48 = 0.0
@@ -1098,41 +1082,34 @@ class Helmholtz:
                 t68 = c[c5 + ib]  # coefficient
                 t67 += w[w1 + 14*B + b]*t68
             w[w2 + 53*N + i] = t67
-        for i in range(N):
-            for a in range(A):
-                ia = i*A + a
-                w[w4 + 2*AN + ia] = w[w4 + ia] + w[w4 + AN + ia]
+        for a in range(A):
+            t69 = 0.0
+            for d in range(D):
+                ad = a*D + d
+                t70 = c[c7 + ad]  # departure_term
+                t69 += w[w6 + 8*D + d]*t70
+            w[w5 + 3*A + a] = t69
         for i in range(N):
             w[w2 + 7*N + i] = t13*(c[c2 + 3*N + i]*max(n[i], 1e-30)*2.0 + 0.125*(w[w2 + 2*N + i] + w[w2 + 6*N + i]) - t4)
         for i in range(N):
-            for d in range(D):
-                id = i*D + d
-                t69 = 0.0
-                for a in range(A):
-                    ad = a*D + d
-                    ia = i*A + a
-                    t70 = c[c7 + ad]  # departure_term
-                    t69 += w[w4 + 2*AN + ia]*t70
-                w[w7 + id] = t69
+            t71 = 0.0
+            for a in range(A):
+                ia = i*A + a
+                t71 += w[w5 + 3*A + a]*(w[w4 + ia] + w[w4 + AN + ia])
+            w[w2 + 34*N + i] = t71
         for i in range(N):
-            t71 = w[w2 + 7*N + i]
-            t72 = 0.0
+            t72 = w[w2 + 7*N + i]
+            t73 = 0.0
             for b in range(B):
-                t73 = c[c4 + b]  # c
-                t72 += w[w1 + 22*B + b]*(0.0 if t73 == 0.0 else t71)
-            w[w2 + 54*N + i] = t72
-        for i in range(N):
-            t74 = 0.0
-            for d in range(D):
-                id = i*D + d
-                t74 += w[w6 + 9*D + d]*w[w7 + id]
-            w[w2 + 41*N + i] = t74
+                t74 = c[c4 + b]  # c
+                t73 += w[w1 + 22*B + b]*(0.0 if t74 == 0.0 else t72)
+            w[w2 + 54*N + i] = t73
         for i in range(N):
             t75 = c[c2 + i]  # Tc
             t76 = max(n[i], 1e-30)
             t77 = 2.0*t12 + t14*(t75*t76*-2.0 - (c[c2 + 2*N + i]*w[w2 + N + i] + w[w2 + 5*N + i]))
             t78 = t0*(t56*(c[c2 + 3*N + i]*t76*2.0 + 0.125*(w[w2 + 2*N + i] + w[w2 + 6*N + i])) - t16)
-            vector[i] = t57 + w[w2 + 54*N + i] + t7*(t18*t77 - w[w2 + 53*N + i]) + t56*(t7*(t32*t77 - w[w2 + 41*N + i]) - t33*t78) - t20*t78
+            vector[i] = t57 + w[w2 + 54*N + i] + t7*(t18*t77 - w[w2 + 53*N + i]) + t56*(t7*(t32*t77 - w[w2 + 34*N + i]) - t33*t78) - t20*t78
         scalar[0] = t7*(-t17 - t56*t31)  # F_T
         scalar[1] = t7*t7*(t18 + t17 + t56*(t31 + t32))  # F_TT
         scalar[2] = t19 + -(t1*t8)*(-t20 - t56*t33)  # F_TV
@@ -1153,10 +1130,10 @@ class Helmholtz:
         c7 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D
         w1 = 9
         w2 = 9 + 29*B
-        w3 = 9 + 29*B + 82*N
-        w4 = 9 + 29*B + 82*N + 8*N*N
-        w5 = 9 + 29*B + 82*N + 8*N*N + 6*A*N
-        w6 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A
+        w3 = 9 + 29*B + 78*N
+        w4 = 9 + 29*B + 78*N + 8*N*N
+        w5 = 9 + 29*B + 78*N + 8*N*N + 4*A*N
+        w6 = 9 + 29*B + 78*N + 8*N*N + 4*A*N + 12*A
         t0 = 1.0/V
         t1 = w[1]*t0
         t2 = log(t1)
@@ -1285,7 +1262,7 @@ class Helmholtz:
                     jia = ji*A + a
                     t82 = c[c1 + jia]  # F
                     t81 += u[j]*t82
-                w[w4 + 3*AN + ia] = t81
+                w[w4 + 2*AN + ia] = t81
         t83 = t27*t27
         t84 = t11*t6*t27
         t85 = t11*t9*t83
@@ -1318,12 +1295,12 @@ class Helmholtz:
             a4 = 0.0
             for i in range(N):
                 ia = i*A + a
-                a5 = w[w4 + 3*AN + ia]
+                a5 = w[w4 + 2*AN + ia]
                 a6 = u[i]
                 a3 += max(n[i], 1e-30)*a5 + a6*w[w4 + ia]
                 a4 += a6*a5
-            w[w5 + A + a] = a3
-            w[w5 + 2*A + a] = a4
+            w[w5 + 5*A + a] = a3
+            w[w5 + 6*A + a] = a4
         a7 = 2.0*t28 + t90
         a8 = t10*(a7 - 2.0*t84)
         a9 = t83*a8
@@ -1382,8 +1359,8 @@ class Helmholtz:
             for a in range(A):
                 ad = a*D + d
                 a59 = c[c7 + ad]  # departure_term
-                a57 += w[w5 + A + a]*a59
-                a58 += w[w5 + 2*A + a]*a59
+                a57 += w[w5 + 5*A + a]*a59
+                a58 += w[w5 + 6*A + a]*a59
             w[w6 + 10*D + d] = a57
             w[w6 + 11*D + d] = a58
         a60 = 0.0
@@ -1431,10 +1408,10 @@ class Helmholtz:
         c7 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D
         w1 = 9
         w2 = 9 + 29*B
-        w3 = 9 + 29*B + 82*N
-        w4 = 9 + 29*B + 82*N + 8*N*N
-        w5 = 9 + 29*B + 82*N + 8*N*N + 6*A*N
-        w6 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A
+        w3 = 9 + 29*B + 78*N
+        w4 = 9 + 29*B + 78*N + 8*N*N
+        w5 = 9 + 29*B + 78*N + 8*N*N + 4*A*N
+        w6 = 9 + 29*B + 78*N + 8*N*N + 4*A*N + 12*A
         t0 = 1.0/V
         t1 = w[1]*t0
         t2 = log(t1)
@@ -1580,7 +1557,7 @@ class Helmholtz:
                     jia = ji*A + a
                     t93 = c[c1 + jia]  # F
                     t92 += u[j]*t93
-                w[w4 + 3*AN + ia] = t92
+                w[w4 + 2*AN + ia] = t92
         t94 = t48*t48
         t95 = t4*t5*(t94*t94)
         t96 = t3*t9*t48
@@ -1621,11 +1598,11 @@ class Helmholtz:
             for i in range(N):
                 ia = i*A + a
                 a21 = u[i]
-                a22 = w[w4 + 3*AN + ia]
+                a22 = w[w4 + 2*AN + ia]
                 a19 += a21*a22
                 a20 += max(n[i], 1e-30)*a22 + a21*w[w4 + ia]
-            w[w5 + 2*A + a] = a19
-            w[w5 + A + a] = a20
+            w[w5 + 6*A + a] = a19
+            w[w5 + 5*A + a] = a20
         a23 = 2.0*t49 + a2
         a24 = 2.0*t50 + a3
         a25 = t12*(a23 + t48*(6.0*t96 - 4.0*a24)*t3)
@@ -1720,8 +1697,8 @@ class Helmholtz:
             for a in range(A):
                 ad = a*D + d
                 b11 = c[c7 + ad]  # departure_term
-                b9 += w[w5 + 2*A + a]*b11
-                b10 += w[w5 + A + a]*b11
+                b9 += w[w5 + 6*A + a]*b11
+                b10 += w[w5 + 5*A + a]*b11
             w[w6 + 11*D + d] = b9
             w[w6 + 10*D + d] = b10
         b12 = 0.0
@@ -1787,7 +1764,6 @@ class Helmholtz:
         D = int(c[2])
         AN = A*N
         NN = N*N
-        DN = D*N
         c1 = 4
         c2 = 4 + 2*A*N*N
         c3 = 4 + 2*A*N*N + 6*N
@@ -1797,11 +1773,10 @@ class Helmholtz:
         c7 = 4 + 2*A*N*N + 6*N + 12*N*N + 9*B + B*N + 10*D
         w1 = 9
         w2 = 9 + 29*B
-        w3 = 9 + 29*B + 82*N
-        w4 = 9 + 29*B + 82*N + 8*N*N
-        w5 = 9 + 29*B + 82*N + 8*N*N + 6*A*N
-        w6 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A
-        w7 = 9 + 29*B + 82*N + 8*N*N + 6*A*N + 3*A + 17*D
+        w3 = 9 + 29*B + 78*N
+        w4 = 9 + 29*B + 78*N + 8*N*N
+        w5 = 9 + 29*B + 78*N + 8*N*N + 4*A*N
+        w6 = 9 + 29*B + 78*N + 8*N*N + 4*A*N + 12*A
         t0 = 1.0/V
         t1 = w[1]
         t2 = t1*t0
@@ -1904,11 +1879,11 @@ class Helmholtz:
             t80 = w[w6 + D + d]
             t81 = t79*t80
             w[w6 + 5*D + d] = t81*t66
-            w[w6 + 8*D + d] = t81*t73
             t82 = t70*t80
+            w[w6 + 8*D + d] = t82*t66
+            w[w6 + 9*D + d] = t81*t73
             w[w6 + 14*D + d] = t82*t73
             w[w6 + 15*D + d] = t81*t76
-            w[w6 + 9*D + d] = t82*t66
             w[w6 + 16*D + d] = t67*t80*t66
             w[w6 + 6*D + d] = t73
             w[w6 + 12*D + d] = t76
@@ -1929,9 +1904,9 @@ class Helmholtz:
                     t88 = c[c1 + ija]  # F
                     t84 += max(n[j], 1e-30)*t88
                     t85 += t86*t88
-                w[w4 + 3*AN + ia] = t83
+                w[w4 + 2*AN + ia] = t83
                 w[w4 + AN + ia] = t84
-                w[w4 + 4*AN + ia] = t85
+                w[w4 + 3*AN + ia] = t85
         for i in range(N):
             t89 = u[i]
             t90 = max(n[i], 1e-30)
@@ -2037,12 +2012,12 @@ class Helmholtz:
             a48 = 0.0
             for i in range(N):
                 ia = i*A + a
-                a49 = w[w4 + 3*AN + ia]
+                a49 = w[w4 + 2*AN + ia]
                 a50 = u[i]
                 a47 += max(n[i], 1e-30)*a49 + a50*w[w4 + ia]
                 a48 += a50*a49
-            w[w5 + A + a] = a47
-            w[w5 + 2*A + a] = a48
+            w[w5 + 5*A + a] = a47
+            w[w5 + 6*A + a] = a48
         a51 = 0.0
         a52 = 0.0
         a53 = 0.0
@@ -2109,230 +2084,224 @@ class Helmholtz:
             w[w2 + 5*N + i] = a66
             w[w2 + 69*N + i] = a67
             w[w2 + 70*N + i] = a68
-        for i in range(N):
-            for a in range(A):
-                ia = i*A + a
-                w[w4 + 2*AN + ia] = w[w4 + ia] + w[w4 + AN + ia]
-                w[w4 + 5*AN + ia] = w[w4 + 3*AN + ia] + w[w4 + 4*AN + ia]
-        for i in range(N):
+        for a in range(A):
             a96 = 0.0
             a97 = 0.0
+            a98 = 0.0
+            a99 = 0.0
+            b0 = 0.0
+            b1 = 0.0
+            for d in range(D):
+                ad = a*D + d
+                b2 = c[c7 + ad]  # departure_term
+                a96 += w[w6 + 5*D + d]*b2
+                a97 += w[w6 + 8*D + d]*b2
+                a98 += w[w6 + 9*D + d]*b2
+                a99 += w[w6 + 14*D + d]*b2
+                b0 += w[w6 + 15*D + d]*b2
+                b1 += w[w6 + 16*D + d]*b2
+            w[w5 + A + a] = a96
+            w[w5 + 3*A + a] = a97
+            w[w5 + 4*A + a] = a98
+            w[w5 + 7*A + a] = a99
+            w[w5 + 8*A + a] = b0
+            w[w5 + 9*A + a] = b1
+        for i in range(N):
+            b3 = 0.0
+            b4 = 0.0
             for b in range(B):
                 ib = i*B + b
-                a98 = c[c5 + ib]  # coefficient
-                a96 += w[w1 + 14*B + b]*a98
-                a97 += w[w1 + 24*B + b]*a98
-            w[w2 + 53*N + i] = a96
-            w[w2 + 71*N + i] = a97
-        a99 = 2.0*t40 + a51
-        b0 = t11*(t6*(-t13 - 2.0*a41) + a99)
-        b1 = 2.0*t41 + 0.125*a52
-        b2 = a42*b1 - t27*a40
-        b3 = t0*b2 - t1*t17
-        b4 = t22*(t27*(-t23 - a41) + b1)
-        b5 = 2.0*t42 + 0.125*a53
-        b6 = t27*a43*2.0 + a42*b5 - a40*b1*2.0
-        b7 = t1*t25*2.0 + t0*b6 - t17*b2*2.0
-        b8 = b3*b3
-        b9 = t22*(b5 + t39*(t27*(2.0*t23 + 2.0*a41) - 2.0*b1)*t21 + t16*(2.0*t28 - 2.0*b1)*t0)
-        b10 = b4*b4
-        b11 = 2.0*t43 + a54
-        b12 = t11*(b11 + t39*(t6*(4.0*t13 + 6.0*a41) - 4.0*a99)*t21 + t12*(t9*t6*t12*2.0 - 2.0*a99)*t9)
-        b13 = t8*b0
-        b14 = t31*b0
-        b15 = t31*b12
-        b16 = T*t5*b0
-        b17 = -(t35*(t27*(-2.0*t23 - a41) + b1))
-        b18 = -(t35*(b5 + t39*(t27*(4.0*t23 + 2.0*a41) - 2.0*b1)*t21 + t16*(6.0*t28 - 4.0*b1)*t0))
-        b19 = t10*(2.0*b1 - 4.0*a45)
-        b20 = t10*(t39*(4.0*b1 - 6.0*a45)*t21 - b5)
-        b21 = t28 - b1
-        b22 = t16*(2.0*b1 - 2.0*t28)*t0 - b5
-        b23 = 4.0*b1 - 4.0*t28
-        b24 = t10*(2.0*a45 - b1)
-        b25 = a22*b11
-        b26 = t7*a99
-        b27 = t51*b11
+                b5 = c[c5 + ib]  # coefficient
+                b3 += w[w1 + 14*B + b]*b5
+                b4 += w[w1 + 24*B + b]*b5
+            w[w2 + 53*N + i] = b3
+            w[w2 + 71*N + i] = b4
+        b6 = 2.0*t40 + a51
+        b7 = t11*(t6*(-t13 - 2.0*a41) + b6)
+        b8 = 2.0*t41 + 0.125*a52
+        b9 = a42*b8 - t27*a40
+        b10 = t0*b9 - t1*t17
+        b11 = t22*(t27*(-t23 - a41) + b8)
+        b12 = 2.0*t42 + 0.125*a53
+        b13 = t27*a43*2.0 + a42*b12 - a40*b8*2.0
+        b14 = t1*t25*2.0 + t0*b13 - t17*b9*2.0
+        b15 = b10*b10
+        b16 = t22*(b12 + t39*(t27*(2.0*t23 + 2.0*a41) - 2.0*b8)*t21 + t16*(2.0*t28 - 2.0*b8)*t0)
+        b17 = b11*b11
+        b18 = 2.0*t43 + a54
+        b19 = t11*(b18 + t39*(t6*(4.0*t13 + 6.0*a41) - 4.0*b6)*t21 + t12*(t9*t6*t12*2.0 - 2.0*b6)*t9)
+        b20 = t8*b7
+        b21 = t31*b7
+        b22 = t31*b19
+        b23 = T*t5*b7
+        b24 = -(t35*(t27*(-2.0*t23 - a41) + b8))
+        b25 = -(t35*(b12 + t39*(t27*(4.0*t23 + 2.0*a41) - 2.0*b8)*t21 + t16*(6.0*t28 - 4.0*b8)*t0))
+        b26 = t10*(2.0*b8 - 4.0*a45)
+        b27 = t10*(t39*(4.0*b8 - 6.0*a45)*t21 - b12)
+        b28 = t28 - b8
+        b29 = t16*(2.0*b8 - 2.0*t28)*t0 - b12
+        b30 = 4.0*b8 - 4.0*t28
+        b31 = t10*(2.0*a45 - b8)
+        b32 = a22*b18
+        b33 = t7*b6
+        b34 = b22 + b7*(2.0*a44 + t4*(t12 - t33*b6))
+        b35 = t51*b18
         for d in range(D):
-            b28 = 0.0
-            b29 = 0.0
+            b36 = 0.0
+            b37 = 0.0
             for a in range(A):
                 ad = a*D + d
-                b30 = c[c7 + ad]  # departure_term
-                b28 += w[w5 + A + a]*b30
-                b29 += w[w5 + 2*A + a]*b30
-            w[w6 + 10*D + d] = b28
-            w[w6 + 11*D + d] = b29
-        b31 = 0.0
-        b32 = 0.0
-        b33 = 0.0
-        b34 = 0.0
-        b35 = 0.0
-        b36 = 0.0
-        b37 = 0.0
+                b38 = c[c7 + ad]  # departure_term
+                b36 += w[w5 + 5*A + a]*b38
+                b37 += w[w5 + 6*A + a]*b38
+            w[w6 + 10*D + d] = b36
+            w[w6 + 11*D + d] = b37
+        b39 = 0.0
+        b40 = 0.0
+        b41 = 0.0
+        b42 = 0.0
+        b43 = 0.0
+        b44 = 0.0
+        b45 = 0.0
         for b in range(B):
-            b38 = c[c4 + 2*B + b]  # t
-            b39 = w[w1 + B + b]
-            b40 = b38*b39
-            b41 = w[w1 + 5*B + b]
-            b42 = b40*b41
-            b43 = w[w1 + 23*B + b]
-            b44 = w[w1 + b]
-            b45 = c[c4 + B + b]  # d
-            b46 = t14*b45
-            b47 = c[c4 + b]  # c
-            b48 = b47 == 0.0
-            b49 = w[w1 + 4*B + b]
-            b50 = b47*b49*t24
-            b51 = b3*b46 - (0.0 if b48 else b4*b50)
-            b52 = b44*b51
-            b53 = b43 + b52
-            b31 += b42*b53
-            b54 = t26*b45
-            b55 = c[c4 + 3*B + b]*b49*t29
-            b56 = b7*b46 - b8*b54 - (0.0 if b48 else b9*b50 + b10*b55)
-            b32 += b42*(b44*b56 + b51*(2.0*b43 + b52))
-            b33 += c[c4 + 4*B + b]*b39*b41*b53
-            b57 = b39*(b43 + b38*b44*b13)
-            b58 = w[w1 + 2*B + b]
-            b59 = b58*b51
-            b60 = b41*(b57 + b59)
-            b34 += b46*b60
-            b61 = b41*(b40*(b14*b43*2.0 + b44*(b15 + b0*(2.0*a44 + t4*(t12 + t33*(b16*b38 - a99)))))*t30 + b58*b56 + b51*(2.0*b57 + b59))
-            b35 += b46*b61
-            b36 += b54*b60
-            b62 = w[w1 + 11*B + b]
-            b63 = 0.0 if b48 else b17
-            b64 = 0.0 if b48 else t36
-            b65 = 0.0 if b48 else b4*b55
-            b66 = b58*b41
-            b67 = 0.0 if b48 else b9*b55 + c[c4 + 6*B + b]*b49*t37*b10
-            b37 += (b62*b63*2.0 + b64*b65*2.0)*b60 + b66*(b62*(0.0 if b48 else b18) + b63*b65*2.0 + b64*b67) + b64*b62*b61
-            w[w1 + 25*B + b] = b39*b41*(b51*b51 + b56)
-            w[w1 + 26*B + b] = b66*b65*-2.0 - b62*b60*2.0
-            w[w1 + 27*B + b] = -(b66*b67) - b65*b60*2.0 - b62*b61
-            w[w1 + 28*B + b] = b42*b51
+            b46 = c[c4 + 2*B + b]  # t
+            b47 = w[w1 + B + b]
+            b48 = b46*b47
+            b49 = w[w1 + 5*B + b]
+            b50 = b48*b49
+            b51 = w[w1 + 23*B + b]
+            b52 = w[w1 + b]
+            b53 = c[c4 + B + b]  # d
+            b54 = t14*b53
+            b55 = c[c4 + b]  # c
+            b56 = b55 == 0.0
+            b57 = w[w1 + 4*B + b]
+            b58 = b55*b57*t24
+            b59 = b10*b54 - (0.0 if b56 else b11*b58)
+            b60 = b52*b59
+            b61 = b51 + b60
+            b39 += b50*b61
+            b62 = t26*b53
+            b63 = c[c4 + 3*B + b]*b57*t29
+            b64 = b14*b54 - b15*b62 - (0.0 if b56 else b16*b58 + b17*b63)
+            b40 += b50*(b52*b64 + b59*(2.0*b51 + b60))
+            b41 += c[c4 + 4*B + b]*b47*b49*b61
+            b65 = b47*(b51 + b46*b52*b20)
+            b66 = w[w1 + 2*B + b]
+            b67 = b66*b59
+            b68 = b49*(b65 + b67)
+            b42 += b54*b68
+            b69 = b49*(b48*(b21*b51*2.0 + b52*(b22 + b7*(2.0*a44 + t4*(t12 + t33*(b23*b46 - b6)))))*t30 + b66*b64 + b59*(2.0*b65 + b67))
+            b43 += b54*b69
+            b44 += b62*b68
+            b70 = w[w1 + 11*B + b]
+            b71 = 0.0 if b56 else b24
+            b72 = 0.0 if b56 else t36
+            b73 = 0.0 if b56 else b11*b63
+            b74 = b66*b49
+            b75 = 0.0 if b56 else b16*b63 + c[c4 + 6*B + b]*b57*t37*b17
+            b45 += (b70*b71*2.0 + b72*b73*2.0)*b68 + b74*(b70*(0.0 if b56 else b25) + b71*b73*2.0 + b72*b75) + b72*b70*b69
+            w[w1 + 25*B + b] = b47*b49*(b59*b59 + b64)
+            w[w1 + 26*B + b] = b74*b73*-2.0 - b70*b68*2.0
+            w[w1 + 27*B + b] = -(b74*b75) - b73*b68*2.0 - b70*b69
+            w[w1 + 28*B + b] = b50*b59
         for i in range(N):
-            b68 = c[c2 + 3*N + i]
-            b69 = u[i]
-            b70 = max(n[i], 1e-30)
-            b71 = t23*b70
-            b72 = w[w2 + 59*N + i] + w[w2 + 67*N + i]
-            b73 = b68*b70
-            b74 = w[w2 + 2*N + i] + w[w2 + 6*N + i]
-            b75 = t23*b74
-            w[w2 + 72*N + i] = t22*(b68*(2.0*b69 - 2.0*b71) + 0.125*b72 + t21*(b21 + t39*(2.0*t18 - 2.0*b73 - 0.125*b74)) - 0.125*b75)
-            w[w2 + 7*N + i] = t22*(2.0*b73 + 0.125*b74 - t18)
-            b76 = b68*(4.0*b71 - 4.0*b69)
-            b77 = t21*(b22 + t39*(b76 + 0.25*b75 + t21*(b23 + t39*(4.0*b73 + 0.25*b74 - 6.0*t18)) - 0.25*b72))
-            w[w2 + 73*N + i] = t22*(0.125*(w[w2 + 58*N + i] + w[w2 + 68*N + i]) + t23*(b76 + 0.25*b75 - 0.25*b72) + b77)
+            b76 = c[c2 + 3*N + i]
+            b77 = u[i]
+            b78 = max(n[i], 1e-30)
+            b79 = t23*b78
+            b80 = w[w2 + 59*N + i] + w[w2 + 67*N + i]
+            b81 = b76*b78
+            b82 = w[w2 + 2*N + i] + w[w2 + 6*N + i]
+            b83 = t23*b82
+            w[w2 + 72*N + i] = t22*(b76*(2.0*b77 - 2.0*b79) + 0.125*b80 + t21*(b28 + t39*(2.0*t18 - 2.0*b81 - 0.125*b82)) - 0.125*b83)
+            w[w2 + 7*N + i] = t22*(2.0*b81 + 0.125*b82 - t18)
+            b84 = b76*(4.0*b79 - 4.0*b77)
+            b85 = t21*(b29 + t39*(b84 + 0.25*b83 + t21*(b30 + t39*(4.0*b81 + 0.25*b82 - 6.0*t18)) - 0.25*b80))
+            w[w2 + 73*N + i] = t22*(0.125*(w[w2 + 58*N + i] + w[w2 + 68*N + i]) + t23*(b84 + 0.25*b83 - 0.25*b80) + b85)
         for i in range(N):
-            for d in range(D):
-                id = i*D + d
-                b78 = 0.0
-                b79 = 0.0
-                for a in range(A):
-                    ad = a*D + d
-                    ia = i*A + a
-                    b80 = c[c7 + ad]  # departure_term
-                    b78 += w[w4 + 2*AN + ia]*b80
-                    b79 += w[w4 + 5*AN + ia]*b80
-                w[w7 + id] = b78
-                w[w7 + DN + id] = b79
-        b81 = t8*a21*b0 + b31
-        b82 = b32 + t30*(t31*a21*b12 + b0*(T*a21*t39*2.0 + t4*(a21*t12 + T*(b33 + (t8*a23*b0 + b33) - t7*a21*a99))))
-        b83 = b34 - a25*b3
-        b84 = b35 + b3*(-b36 - (b36 - a26*b3*2.0)) - a25*b7
-        b85 = 0.0
-        b86 = 0.0
-        b87 = 0.0
-        b88 = 0.0
-        b89 = 0.0
-        b90 = 0.0
-        b91 = 0.0
-        b92 = 0.0
-        b93 = 0.0
+            b86 = 0.0
+            for a in range(A):
+                ia = i*A + a
+                b86 += w[w5 + A + a]*(w[w4 + ia] + w[w4 + AN + ia])
+            w[w2 + 8*N + i] = b86
+        for a in range(A):
+            b87 = w[w5 + 3*A + a]
+            b88 = w[w5 + 4*A + a]
+            w[w5 + 10*A + a] = b20*b87 + b10*b88
+            b89 = w[w5 + 7*A + a]
+            w[w5 + 11*A + a] = b14*b88 + b10*(b20*b89 + b10*w[w5 + 8*A + a]) + t30*(b34*b87 + b21*(b20*w[w5 + 9*A + a] + b10*b89))
+        b90 = t8*a21*b7 + b39
+        b91 = b40 + t30*(t31*a21*b19 + b7*(T*a21*t39*2.0 + t4*(a21*t12 + T*(b41 + (t8*a23*b7 + b41) - t7*a21*b6))))
+        b92 = b42 - a25*b10
+        b93 = b43 + b10*(-b44 - (b44 - a26*b10*2.0)) - a25*b14
+        b94 = 0.0
+        b95 = 0.0
+        b96 = 0.0
+        b97 = 0.0
+        b98 = 0.0
+        b99 = 0.0
+        d0 = 0.0
+        d1 = 0.0
+        d2 = 0.0
         for d in range(D):
-            b94 = w[w6 + D + d]
-            b95 = c[c6 + 7*D + d]*b94
-            b96 = w[w6 + 4*D + d]
-            b97 = b95*b96
-            b98 = w[w6 + 10*D + d]
-            b85 += b97*b98
-            b99 = w[w6 + 11*D + d]
-            b86 += b97*b99
-            d0 = w[w6 + 6*D + d]
-            b87 += b95*d0*b98
-            b88 += c[c6 + 8*D + d]*b94*b96*b98
-            d1 = c[c6 + 5*D + d]  # departure_n
-            d2 = c[c6 + 6*D + d]  # departure_t
-            d3 = w[w6 + d]
-            d4 = b94*(b98 + d2*d3*b13)*d1
-            b89 += d0*d4
-            d5 = b94*(2.0*b99 + d2*(b14*b98*2.0 + d3*(b15 + b0*(2.0*a44 + t4*(t12 + t33*(b16*d2 - a99)))))*t30)*d1
-            b90 += d0*d5
-            b91 += w[w6 + 12*D + d]*d4
-            b92 += b96*d4
-            b93 += b96*d5
+            d3 = w[w6 + D + d]
+            d4 = c[c6 + 7*D + d]*d3
+            d5 = w[w6 + 4*D + d]
+            d6 = d4*d5
+            d7 = w[w6 + 10*D + d]
+            b94 += d6*d7
+            d8 = w[w6 + 11*D + d]
+            b95 += d6*d8
+            d9 = w[w6 + 6*D + d]
+            b96 += d4*d9*d7
+            b97 += c[c6 + 8*D + d]*d3*d5*d7
+            d10 = c[c6 + 5*D + d]  # departure_n
+            d11 = c[c6 + 6*D + d]  # departure_t
+            d12 = w[w6 + d]
+            d13 = d3*(d7 + d11*d12*b20)*d10
+            b98 += d9*d13
+            d14 = d3*(2.0*d8 + d11*(b21*d7*2.0 + d12*(b22 + b7*(2.0*a44 + t4*(t12 + t33*(b23*d11 - b6)))))*t30)*d10
+            b99 += d9*d14
+            d0 += w[w6 + 12*D + d]*d13
+            d1 += d5*d13
+            d2 += d5*d14
         for i in range(N):
-            d6 = w[w2 + 72*N + i]
-            d7 = w[w2 + 7*N + i]
-            d8 = w[w2 + 73*N + i]
-            d9 = 0.0
-            d10 = 0.0
-            for b in range(B):
-                ib = i*B + b
-                d11 = c[c5 + ib]  # coefficient
-                d12 = c[c4 + b]  # c
-                d13 = d12 == 0.0
-                d9 += w[w1 + 25*B + b]*d11 + w[w1 + 26*B + b]*(0.0 if d13 else d6) + w[w1 + 27*B + b]*(0.0 if d13 else d7) - w[w1 + 7*B + b]*(0.0 if d13 else d8)
-                d10 += w[w1 + 28*B + b]*d11
-            w[w2 + 74*N + i] = d9
-            w[w2 + 75*N + i] = d10
-        for i in range(N):
-            d14 = 0.0
-            d15 = 0.0
-            d16 = 0.0
-            d17 = 0.0
+            d15 = w[w2 + 72*N + i]
+            d16 = w[w2 + 7*N + i]
+            d17 = w[w2 + 73*N + i]
             d18 = 0.0
             d19 = 0.0
-            d20 = 0.0
-            d21 = 0.0
-            d22 = 0.0
-            for d in range(D):
-                id = i*D + d
-                d23 = w[w6 + 5*D + d]
-                d24 = w[w7 + id]
-                d14 += d23*d24
-                d25 = w[w6 + 8*D + d]
-                d15 += d25*d24
-                d26 = w[w7 + DN + id]
-                d16 += d25*d26
-                d17 += w[w6 + 14*D + d]*d24
-                d18 += w[w6 + 15*D + d]*d24
-                d27 = w[w6 + 9*D + d]
-                d19 += d27*d24
-                d20 += d27*d26
-                d21 += w[w6 + 16*D + d]*d24
-                d22 += d23*d26
-            w[w2 + 9*N + i] = d14
-            w[w2 + 40*N + i] = d15
-            w[w2 + 76*N + i] = d16
-            w[w2 + 77*N + i] = d17
-            w[w2 + 78*N + i] = d18
-            w[w2 + 41*N + i] = d19
-            w[w2 + 79*N + i] = d20
-            w[w2 + 80*N + i] = d21
-            w[w2 + 81*N + i] = d22
-        d28 = b85 + t8*t49*b0 + t50*b3
-        d29 = t12*(2.0*b81 + t9*(-2.0*a22 - a42*t51*2.0)*t12 + a42*d28*2.0 - t51*a40*2.0)*t9
-        d30 = t30*(t31*t49*b12 + b0*(T*t49*t39*2.0 + t4*(t49*t12 + T*(b88 + (b88 + t8*t54*b0 + t52*b3) - t7*t49*a99))))
-        d31 = 2.0*b86 + t50*b7 + b3*(b87 + (b87 + t8*t52*b0 + t53*b3)) + d30
-        d32 = b89 + t56*b3
-        d33 = -(t15*(b2 - 2.0*t32))*(2.0*b83 + a42*d32*2.0 - t55*a40*2.0)
-        d34 = b90 + t56*b7 + b3*(b91 + (b91 + t57*b3))
-        d35 = -(t1*t15)*(t55*a43*2.0 + b84 + a42*d34 - a40*d32*2.0)
-        d36 = t21*(t39*(4.0*b81 + t21*((-4.0*a22 - t21*t58*6.0)*t39 + 4.0*(b92 + t59*b3))) - (b93 + t59*b7 + b3*(b89 + d32))) - 2.0*b82
+            for b in range(B):
+                ib = i*B + b
+                d20 = c[c5 + ib]  # coefficient
+                d21 = c[c4 + b]  # c
+                d22 = d21 == 0.0
+                d18 += w[w1 + 25*B + b]*d20 + w[w1 + 26*B + b]*(0.0 if d22 else d15) + w[w1 + 27*B + b]*(0.0 if d22 else d16) - w[w1 + 7*B + b]*(0.0 if d22 else d17)
+                d19 += w[w1 + 28*B + b]*d20
+            w[w2 + 74*N + i] = d18
+            w[w2 + 75*N + i] = d19
+        for i in range(N):
+            d23 = 0.0
+            d24 = 0.0
+            for a in range(A):
+                ia = i*A + a
+                d25 = w[w5 + 10*A + a]
+                d26 = w[w4 + 2*AN + ia] + w[w4 + 3*AN + ia]
+                d27 = w[w4 + ia] + w[w4 + AN + ia]
+                d23 += d25*d26*2.0 + w[w5 + 11*A + a]*d27
+                d24 += w[w5 + A + a]*d26 + d25*d27
+            w[w2 + 76*N + i] = d23
+            w[w2 + 77*N + i] = d24
+        d28 = b94 + t8*t49*b7 + t50*b10
+        d29 = t12*(2.0*b90 + t9*(-2.0*a22 - a42*t51*2.0)*t12 + a42*d28*2.0 - t51*a40*2.0)*t9
+        d30 = t30*(t31*t49*b19 + b7*(T*t49*t39*2.0 + t4*(t49*t12 + T*(b97 + (b97 + t8*t54*b7 + t52*b10) - t7*t49*b6))))
+        d31 = 2.0*b95 + t50*b14 + b10*(b96 + (b96 + t8*t52*b7 + t53*b10)) + d30
+        d32 = b98 + t56*b10
+        d33 = -(t15*(b9 - 2.0*t32))*(2.0*b92 + a42*d32*2.0 - t55*a40*2.0)
+        d34 = b99 + t56*b14 + b10*(d0 + (d0 + t57*b10))
+        d35 = -(t1*t15)*(t55*a43*2.0 + b93 + a42*d34 - a40*d32*2.0)
+        d36 = t21*(t39*(4.0*b90 + t21*((-4.0*a22 - t21*t58*6.0)*t39 + 4.0*(d1 + t59*b10))) - (d2 + t59*b14 + b10*(b98 + d32))) - 2.0*b91
         d37 = t21*d36
         d38 = t21*(t39*(4.0*d28 - 4.0*a46)*t21 - 2.0*d31)
         d39 = t21*(2.0*a46 - 2.0*d28)
@@ -2347,42 +2316,34 @@ class Helmholtz:
             d47 = a40*d43
             d48 = w[w2 + 59*N + i] + w[w2 + 67*N + i]
             d49 = a42*d48
-            d50 = t0*(b20 + d40*(a43*d41*4.0 - a40*d45*4.0) + a43*d43*0.25 + a42*(w[w2 + 58*N + i] + w[w2 + 68*N + i])*0.125 - a40*d48*0.25)
-            d51 = t25*(a42*(4.0*d42 + 0.25*d43) - 2.0*t38) + t17*(b19 + d40*(4.0*d44 - 4.0*d46) + 0.25*d47 - 0.25*d49) + d50
-            d52 = t17*(t38 + a42*(-2.0*d42 - 0.125*d43)) + t0*(b24 + d40*(2.0*d46 - 2.0*d44) + 0.125*d49 - 0.125*d47)
-            d53 = c[c2 + i]  # Tc
-            d54 = d53*d41
-            d55 = c[c2 + 2*N + i]
-            d56 = d55*w[w2 + N + i] + w[w2 + 5*N + i]
-            d57 = 2.0*d54 + d56
-            d58 = t0*(a42*(2.0*d42 + 0.125*d43) - t38)
-            d59 = a43*(w[w2 + 9*N + i] + t51*(t7*d57 - 2.0*t21) + t55*d58)
-            d60 = d55*w[w2 + 56*N + i] + w[w2 + 69*N + i]
-            d61 = d55*w[w2 + 55*N + i] + w[w2 + 70*N + i]
+            d50 = t0*(b27 + d40*(a43*d41*4.0 - a40*d45*4.0) + a43*d43*0.25 + a42*(w[w2 + 58*N + i] + w[w2 + 68*N + i])*0.125 - a40*d48*0.25)
+            d51 = t25*(a42*(4.0*d42 + 0.25*d43) - 2.0*t38) + t17*(b26 + d40*(4.0*d44 - 4.0*d46) + 0.25*d47 - 0.25*d49) + d50
+            d52 = t17*(t38 + a42*(-2.0*d42 - 0.125*d43)) + t0*(b31 + d40*(2.0*d46 - 2.0*d44) + 0.125*d49 - 0.125*d47)
+            d53 = t0*(a42*(2.0*d42 + 0.125*d43) - t38)
+            d54 = c[c2 + i]  # Tc
+            d55 = d54*d41
+            d56 = c[c2 + 2*N + i]
+            d57 = d56*w[w2 + N + i] + w[w2 + 5*N + i]
+            d58 = 2.0*d55 + d57
+            d59 = a43*(t51*(t7*d58 - 2.0*t21) + w[w2 + 8*N + i] + t55*d53)
+            d60 = d56*w[w2 + 56*N + i] + w[w2 + 69*N + i]
+            d61 = d56*w[w2 + 55*N + i] + w[w2 + 70*N + i]
             d62 = w[w2 + 53*N + i]
             d63 = w[w2 + 75*N + i]
-            d64 = t4*(b15*d62 + b0*(a44*d62*2.0 + t4*(t12*d62 + T*(d63 + (b13*w[w2 + 71*N + i] + d63)))))
-            d65 = -2.0*d54 - d56
-            d66 = b26*d56
-            d67 = b26*d41
-            d68 = 2.0*d66 + d53*(4.0*d67 - 4.0*d45) - 2.0*d61
-            d69 = -4.0*d54 - 2.0*d56
-            d70 = d53*(b81*d45*4.0 + b82*d41*2.0)
-            d71 = t7*(a22*d60 + b81*d61*2.0 + d64 + b82*d56 + t7*(b25*d65 + a99*(a22*d68 + b81*d69 - b16*d62)) + d70)
-            d72 = w[w2 + 40*N + i]
-            d73 = w[w2 + 76*N + i]
-            d74 = w[w2 + 77*N + i]
-            d75 = w[w2 + 41*N + i]
-            d76 = b16*d75
-            d77 = w[w2 + 79*N + i]
-            d78 = t4*(b15*d75 + b0*(a44*d75*2.0 + t4*(t12*d75 + T*(d77 + (d77 + b13*w[w2 + 80*N + i] + b3*d74)))))
-            d79 = d53*(d28*d45*4.0 + d31*d41*2.0)
-            d80 = t7*(t51*d60 + d28*d61*2.0 + t7*(b27*d65 + a99*(t51*d68 + d28*d69 - d76)) + d31*d56 + d78 + d79)
-            d81 = a42*(d38 + b7*d72 + t55*d51 + d32*d52*2.0 + b3*(d73 + (d73 + b13*d74 + b3*w[w2 + 78*N + i])) + d34*d58 + d80)
-            d82 = a40*(d39 + w[w2 + 81*N + i] + b3*d72 + t55*d52 + d32*d58 + t7*(t51*(d61 + d53*(2.0*d45 - 2.0*d67) - d66) + d76 + d28*d57))
-            vector[i] = d37 + a24*d51 + w[w2 + 74*N + i] + b83*d52*2.0 + 2.0*d59 + b84*d58 + d71 + d81 - 2.0*d82
-        scalar[0] = t9*(a40*d28*2.0 + d29 - t51*a43*2.0 - b82 - a42*d31)  # F_uuT
-        scalar[1] = (a24 + a42*t55)*-(t15*(b6 + t16*(6.0*t32 - 4.0*b2)*t0)) + d33 + d35 - b37  # F_uuV
+            d64 = t4*(b22*d62 + b7*(a44*d62*2.0 + t4*(t12*d62 + T*(d63 + (b20*w[w2 + 71*N + i] + d63)))))
+            d65 = -2.0*d55 - d57
+            d66 = b33*d57
+            d67 = b33*d41
+            d68 = 2.0*d66 + d54*(4.0*d67 - 4.0*d45) - 2.0*d61
+            d69 = -4.0*d55 - 2.0*d57
+            d70 = d54*(b90*d45*4.0 + b91*d41*2.0)
+            d71 = t7*(a22*d60 + b90*d61*2.0 + d64 + b91*d57 + t7*(b32*d65 + b6*(a22*d68 + b90*d69 - b23*d62)) + d70)
+            d72 = t7*(t51*d60 + d28*d61*2.0 + d31*d57 + t7*(b35*d65 + b6*(t51*d68 + d28*d69)) + d54*(d28*d45*4.0 + d31*d41*2.0))
+            d73 = a42*(d38 + t55*d51 + d32*d52*2.0 + d34*d53 + w[w2 + 76*N + i] + d72)
+            d74 = a40*(d39 + t55*d52 + d32*d53 + t7*(t51*(d61 + d54*(2.0*d45 - 2.0*d67) - d66) + d28*d58) + w[w2 + 77*N + i])
+            vector[i] = d37 + a24*d51 + w[w2 + 74*N + i] + b92*d52*2.0 + b93*d53 + 2.0*d59 + d71 + d73 - 2.0*d74
+        scalar[0] = t9*(a40*d28*2.0 + d29 - t51*a43*2.0 - b91 - a42*d31)  # F_uuT
+        scalar[1] = (a24 + a42*t55)*-(t15*(b13 + t16*(6.0*t32 - 4.0*b9)*t0)) + d33 + d35 - b45  # F_uuV
 
 
 OPERATIONS = Helmholtz.OPERATIONS

@@ -158,8 +158,10 @@ UNKNOWNS = (
     'X_B',
 )
 
-X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, MERIT, LENGTH, AGE, STARTS, REGIONS = range(13)
+X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, GUESS, OLD_GUESS, MERIT, LENGTH, AGE, STARTS, REGIONS = range(15)
 MOST_STARTS, MOST_STEPS = 7, 120
+NEGLIGIBLE = 4e-16  # a scaled residual
+FOLLOWING = -1  # the attempt that goes on from the last solution
 
 
 def place(w, at: int, M: int, attempt: int) -> None:
@@ -167,7 +169,7 @@ def place(w, at: int, M: int, attempt: int) -> None:
     share = 0.5 + 0.49 * ((attempt * 0.618034 + 0.5) % 1.0 * 2.0 - 1.0)
     for i in range(at, at + M):
         low, high = w[i + LOW * M], w[i + HIGH * M]
-        w[i + PIVOT * M] = i - at  # so that a solve stays within the array even after a failure
+        w[i], w[i + PIVOT * M] = w[i + GUESS * M], i - at  # so that a solve stays within the array even after a failure
         if attempt == 0 and low <= w[i] <= high and abs(w[i]) < 1e299:
             continue
         odds = share / (1.0 - share)
@@ -176,6 +178,21 @@ def place(w, at: int, M: int, attempt: int) -> None:
         else:
             w[i] = high - odds * odds * odds if high < 1e299 else odds * odds - 1.0 / (odds * odds)
     w[at + STARTS * M], w[at + AGE * M] = attempt, 0.0
+
+
+def begin(w, at: int, M: int) -> None:
+    """Go on from the last solution, moved as the guess has moved, if that is little. A new T sets the first to NaN."""
+    is_near = w[at] == w[at]
+    for i in range(at, at + M):
+        guess = w[i + GUESS * M]
+        if is_near:
+            old = w[i + OLD_GUESS * M]
+            w[i] *= guess / old if old != 0.0 else 1.0
+            is_near = abs(guess - old) <= 0.5 * abs(old) and w[i + LOW * M] <= w[i] <= w[i + HIGH * M]
+        w[i + OLD_GUESS * M] = guess
+    w[at + STARTS * M], w[at + AGE * M] = FOLLOWING, 0.0
+    if not is_near:
+        place(w, at, M, 0)
 
 
 def equilibrate(w, at: int, J: int, M: int) -> float:
@@ -299,15 +316,19 @@ def start_again(w, at: int, M: int) -> bool:
 def advance(w, at: int, J: int, M: int) -> bool:
     """Take the residuals and the Jacobian at the present point, and go to the next. Tell whether that is the last."""
     age = w[at + AGE * M] = w[at + AGE * M] + 1.0
-    if age >= MOST_STEPS:
-        return start_again(w, at, M)
+    is_following = w[at + STARTS * M] == FOLLOWING
     stalled = age > 1.0 and not has_improved(w, at, M)
+    if age >= MOST_STEPS or (is_following and (stalled or age > 8.0)):
+        return start_again(w, at, M)
     if stalled and w[at + LENGTH * M] > 0.01:
         move(w, at, M, 0.3 * w[at + LENGTH * M])
         return False
     error = equilibrate(w, at, J, M)
-    if not (error >= 0.0 and decompose(w, at, J, M)):
+    # From further off, the last solution could lead to another than the guess does.
+    if not (error >= 0.0 and (error < 0.1 or not is_following) and decompose(w, at, J, M)):
         return start_again(w, at, M)
+    if error < NEGLIGIBLE:
+        return True
     for i in range(at, at + M):
         w[i + LAST * M], w[i + STEP * M] = w[i], w[i + RESIDUAL * M]
     solve_above(w, at, J, M, at + STEP * M, 1e-15)
@@ -318,17 +339,17 @@ def advance(w, at: int, J: int, M: int) -> bool:
 class Helmholtz:
     CUBIC = False
     C_SIZE = {(): 5, ('',): 43, ('r',): 22, ('', ''): 19, ('', '', 'r'): 4, ('', '', ''): 3, ('', '', '', 'r'): 2}
-    W_SIZE = {(): 56, ('',): 443, ('', ''): 135, ('', '', 'r'): 6, ('', 'r'): 16, ('', '', ''): 4, ('r',): 27}
+    W_SIZE = {(): 56, ('',): 439, ('', ''): 133, ('', '', 'r'): 6, ('', 'r'): 16, ('', '', ''): 4, ('r',): 27}
     OPERATIONS = {
         "prepare": "4 + 60 A + 95 N + 52 N² + 18 A N² + 10 N³ + 10 A N³; 17 divisions, roots and functions",
         "temperature": "12 + 48 N + 11 N² + 6 A N²; 11 divisions, roots and functions",
         "composition": "76 + 30 N + 8 A N + 8 N² + 8 A N² + 2 N³ + 4 A N³; 2 divisions, roots and functions",
-        "pressure": "615 + 36 A + 156 N + 80 N²; 27 divisions, roots and functions",
+        "pressure": "616 + 36 A + 131 N + 70 N²; 27 divisions, roots and functions",
         "gradient": "404 + 24 A + 201 N + 8 A N + 51 N²; 30 divisions, roots and functions",
         "hessian": "604 + 36 A + 1172 N + 20 A N + 386 N² + 8 A N² + 24 N³; 27 divisions, roots and functions",
         "thermal": "1283 + 58 A + 560 N + 24 A N + 275 N² + 4 A N²; 27 divisions, roots and functions",
         "cubic_form": "1160 + 108 A + 249 N + 42 A N + 142 N² + 18 A N² + 2 N³ + 4 A N³; 27 divisions, roots and functions",
-        "quartic_form": "1765 + 148 A + 423 N + 42 A N + 243 N² + 18 A N² + 2 N³ + 4 A N³; 27 divisions, roots and functions",
+        "quartic_form": "1765 + 148 A + 345 N + 42 A N + 215 N² + 18 A N² + 2 N³ + 4 A N³; 27 divisions, roots and functions",
         "tensor": "3865 + 132 A + 1423 N + 130 A N + 726 N² + 26 A N² + 2 N³ + 4 A N³; 27 divisions, roots and functions",
     }
 
@@ -676,8 +697,10 @@ class Helmholtz:
         c3 = 5 + 43*N + 22*A
         c4 = 5 + 43*N + 22*A + 19*N*N
         w1 = 56
-        w2 = 56 + 393*N
-        w3 = 56 + 393*N + 127*N*N
+        w2 = 56 + 387*N
+        w3 = 56 + 387*N + 125*N*N
+        w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
+        w[w7] = nan
         t0 = 1.0/T
         for i in range(N):
             t1 = c[c1 + N + i]  # epsilon_k
@@ -814,11 +837,11 @@ class Helmholtz:
         c3 = 5 + 43*N + 22*A
         c6 = 5 + 43*N + 22*A + 19*N*N + 4*A*N*N + 3*N*N*N
         w1 = 56
-        w2 = 56 + 393*N
-        w3 = 56 + 393*N + 127*N*N
-        w4 = 56 + 393*N + 127*N*N + 6*A*N*N
-        w5 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N
-        w6 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
+        w2 = 56 + 387*N
+        w3 = 56 + 387*N + 125*N*N
+        w4 = 56 + 387*N + 125*N*N + 6*A*N*N
+        w5 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N
+        w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
         t0 = 0.0
         t1 = 0.0
         t2 = 0.0
@@ -1070,12 +1093,13 @@ class Helmholtz:
         A = int(c[0])
         M = 2*N
         NN = N*N
+        c1 = 5
         c2 = 5 + 43*N
         w1 = 56
-        w2 = 56 + 393*N
-        w6 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
-        w7 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 25*M
+        w2 = 56 + 387*N
+        w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
+        w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 26*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -1345,14 +1369,14 @@ class Helmholtz:
                 w[w1 + 160*N + i] = b17
                 b18 = 1.0/(1.0 + b17)
                 w[w1 + 161*N + i] = b18
-                w[w7 + i] = 2.0*b18
+                w[w7 + 8*M + i] = 2.0*b18
                 b19 = sqrt(1.0 + a91*w[w1 + 159*N + i]*4.0)
                 w[w1 + 162*N + i] = b19
                 b20 = 1.0/(1.0 + b19)
                 w[w1 + 163*N + i] = b20
-                w[w7 + N + i] = 2.0*b20
-            place(w, w7, M, 0)
-            for _ in range(840):
+                w[w7 + 8*M + N + i] = 2.0*b20
+            begin(w, w7, M)
+            for _ in range(960):
                 for i in range(N):
                     b21 = w[w7 + N + i]
                     w[w1 + 164*N + i] = w[w1 + 156*N + i]*b21
@@ -1396,15 +1420,15 @@ class Helmholtz:
                 b34 = 1.0/b33
                 w[w1 + 172*N + i] = b34
                 b35 = w[w1 + 157*N + i]
-                w[w7 + 12*M + i] = b35*(b34 - 0.5)
+                w[w7 + 14*M + i] = b35*(b34 - 0.5)
                 b36 = w[w7 + N + i]
                 b37 = 1.0/b36
                 w[w1 + 173*N + i] = b37
                 b38 = w[w1 + 156*N + i]
-                w[w7 + 12*M + N + i] = b38*(b37 - 0.5)
+                w[w7 + 14*M + N + i] = b38*(b37 - 0.5)
                 w[w1 + 166*N + i] = b35*b33
                 w[w1 + 164*N + i] = b38*b36
-            solve_transposed(w, w7, w8, M, w7 + 12*M)
+            solve_transposed(w, w7, w8, M, w7 + 14*M)
             for i in range(N):
                 b39 = 0.0
                 b40 = 0.0
@@ -1425,91 +1449,72 @@ class Helmholtz:
                     b41 += b49
                     b42 += b48*b47
                     w[w2 + 27*NN + ij] = b45
-                    w[w2 + 28*NN + ji] = b49
+                    w[w2 + 28*NN + ij] = b44
                     w[w2 + 29*NN + ji] = b46
-                    w[w2 + 30*NN + ij] = b44
+                    w[w2 + 30*NN + ji] = b49
                 w[w1 + 174*N + i] = b39
                 w[w1 + 169*N + i] = b40
                 w[w1 + 175*N + i] = b41
                 w[w1 + 168*N + i] = b42
-            for i in range(N):
-                w[w1 + 176*N + i] = w[w7 + 12*M + N + i]*w[w7 + N + i]*a91
-                w[w1 + 177*N + i] = w[w7 + 12*M + i]*w[w7 + i]*a91
             b50 = 0.0
             b51 = 0.0
             for i in range(N):
                 b52 = w[w7 + N + i]
                 b53 = a91*w[w1 + 174*N + i] - a97*w[w1 + 169*N + i]
-                b50 += w[w7 + 12*M + N + i]*b52*b53
+                b50 += w[w7 + 14*M + N + i]*b52*b53
                 b54 = w[w7 + i]
                 b55 = a91*w[w1 + 175*N + i] - a97*w[w1 + 168*N + i]
-                b51 += w[w7 + 12*M + i]*b54*b55
-                w[w7 + 13*M + i] = b54*b55
-                w[w7 + 13*M + N + i] = b52*b53
-            solve(w, w7, w8, M, w7 + 13*M)
+                b51 += w[w7 + 14*M + i]*b54*b55
+                w[w7 + 15*M + i] = b54*b55
+                w[w7 + 15*M + N + i] = b52*b53
+            solve(w, w7, w8, M, w7 + 15*M)
+            b56 = 0.0
             for i in range(N):
-                b56 = w[w7 + 12*M + N + i]
-                b57 = w[w7 + 13*M + N + i]
-                w[w1 + 178*N + i] = b56*b57*a91 - b56*w[w7 + N + i]*a97
-                w[w1 + 179*N + i] = w[w1 + 156*N + i]*b57
-                b58 = w[w7 + 13*M + i]
-                b59 = w[w7 + 12*M + i]
-                w[w1 + 180*N + i] = b58*b59*a91 - b59*w[w7 + i]*a97
-                w[w1 + 181*N + i] = w[w1 + 157*N + i]*b58
+                b57 = c[c1 + 7*N + i]  # nb
+                b58 = w[w1 + 173*N + i]
+                b59 = w[w7 + 15*M + N + i]
+                b60 = c[c1 + 6*N + i]  # na
+                b61 = w[w7 + 15*M + i]
+                b62 = w[w1 + 172*N + i]
+                b56 += max(n[i], 1e-30)*(-(b59*b59*(b58*b58)*b57) - b61*b61*(b62*b62)*b60)
+                w[w1 + 176*N + i] = w[w1 + 157*N + i]*b61
+                w[w1 + 177*N + i] = w[w1 + 156*N + i]*b59
             for i in range(N):
-                b60 = w[w1 + 157*N + i]
-                b61 = 0.0
-                b62 = 0.0
-                b63 = w[w1 + 156*N + i]
+                b63 = 0.0
                 b64 = 0.0
                 b65 = 0.0
                 b66 = 0.0
-                b67 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    b68 = w[w2 + 26*NN + ij]
-                    b69 = w[w2 + 27*NN + ij]
-                    b61 += b60*b68*w[w1 + 178*N + j] + b60*b69*w[w1 + 176*N + j]
-                    b70 = w[w1 + 179*N + j]
-                    b62 += b70*b68 + w[w2 + 28*NN + ji]
-                    b64 += b63*b68*w[w1 + 180*N + j] + b63*b69*w[w1 + 177*N + j]
-                    b71 = w[w1 + 181*N + j]
-                    b65 += b71*b68 + w[w2 + 29*NN + ji]
-                    b72 = w[w2 + 20*NN + ij]
-                    b73 = a93*(b7*b72*a96*2.0 + b1*b72*b1*4.0 + b7*w[w2 + 24*NN + ij]) + b2*w[w2 + 30*NN + ij]*2.0 + b8*w[w2 + 25*NN + ij]
-                    b74 = w[w2 + 17*NN + ij]*b73
-                    b66 += w[w1 + 164*N + j]*b74 + b70*b69
-                    b67 += b71*b69 + w[w1 + 166*N + j]*b74
-                w[w1 + 182*N + i] = b61
-                w[w1 + 183*N + i] = b62
-                w[w1 + 184*N + i] = b64
-                w[w1 + 185*N + i] = b65
-                w[w1 + 186*N + i] = b66
-                w[w1 + 187*N + i] = b67
+                    b67 = w[w1 + 176*N + j]
+                    b68 = w[w2 + 27*NN + ij]
+                    b69 = w[w2 + 20*NN + ij]
+                    b70 = a93*(b7*b69*a96*2.0 + b1*b69*b1*4.0 + b7*w[w2 + 24*NN + ij]) + b2*w[w2 + 28*NN + ij]*2.0 + b8*w[w2 + 25*NN + ij]
+                    b71 = w[w2 + 17*NN + ij]*b70
+                    b63 += b67*b68*2.0 + w[w1 + 166*N + j]*b71
+                    b72 = w[w2 + 26*NN + ij]
+                    b64 += b67*b72 + w[w2 + 29*NN + ji]
+                    b73 = w[w1 + 177*N + j]
+                    b65 += w[w1 + 164*N + j]*b71 + b73*b68*2.0
+                    b66 += b73*b72 + w[w2 + 30*NN + ji]
+                w[w1 + 178*N + i] = b63
+                w[w1 + 179*N + i] = b64
+                w[w1 + 180*N + i] = b65
+                w[w1 + 181*N + i] = b66
+            b74 = 0.0
+            b75 = 0.0
             for i in range(N):
-                b75 = w[w1 + 172*N + i]
-                w[w7 + 14*M + i] = w[w1 + 182*N + i] + w[w7 + 12*M + i]*(a91*w[w1 + 183*N + i] - a97*w[w1 + 168*N + i]) - b75*b75*w[w7 + 13*M + i]*w[w1 + 157*N + i]
-                b76 = w[w1 + 173*N + i]
-                w[w7 + 14*M + N + i] = w[w1 + 184*N + i] + w[w7 + 12*M + N + i]*(a91*w[w1 + 185*N + i] - a97*w[w1 + 169*N + i]) - b76*b76*w[w7 + 13*M + N + i]*w[w1 + 156*N + i]
-            solve_transposed(w, w7, w8, M, w7 + 14*M)
-            b77 = 0.0
-            b78 = 0.0
-            for i in range(N):
-                b79 = w[w7 + i]
-                b80 = w[w7 + 12*M + i]
-                b81 = w[w1 + 175*N + i]
-                b82 = w[w1 + 168*N + i]
-                b83 = b80*b79*(b3*b82*2.0 + a91*w[w1 + 186*N + i] + a97*(-b81 - w[w1 + 183*N + i]))
-                b77 += (w[w7 + 14*M + i]*b79 + w[w7 + 13*M + i]*b80)*(a91*b81 - a97*b82) + b83
-                b84 = w[w7 + 12*M + N + i]
-                b85 = w[w7 + N + i]
-                b86 = w[w1 + 174*N + i]
-                b87 = w[w1 + 169*N + i]
-                b88 = b84*b85*(b3*b87*2.0 + a91*w[w1 + 187*N + i] + a97*(-b86 - w[w1 + 185*N + i]))
-                b78 += (b84*w[w7 + 13*M + N + i] + b85*w[w7 + 14*M + N + i])*(a91*b86 - a97*b87) + b88
+                b76 = w[w1 + 169*N + i]
+                b77 = w[w1 + 179*N + i]
+                b78 = w[w7 + N + i]*(b3*b76*2.0 + a91*w[w1 + 178*N + i] - a97*b77*2.0) + w[w7 + 15*M + N + i]*(a91*b77 - a97*b76)*2.0
+                b74 += w[w7 + 14*M + N + i]*b78
+                b79 = w[w1 + 168*N + i]
+                b80 = w[w1 + 181*N + i]
+                b81 = w[w7 + i]*(b3*b79*2.0 + a91*w[w1 + 180*N + i] - a97*b80*2.0) + w[w7 + 15*M + i]*(a91*b80 - a97*b79)*2.0
+                b75 += w[w7 + 14*M + i]*b81
             scalar[0] += b50 + b51  # F_V
-            scalar[1] += b77 + b78  # F_VV
+            scalar[1] += b56 + b74 + b75  # F_VV
 
     def gradient(N, c, w, T, V, n, u, scalar, vector, matrix):
         """The fugacities. vector: F_n."""
@@ -1520,11 +1525,11 @@ class Helmholtz:
         c1 = 5
         c2 = 5 + 43*N
         w1 = 56
-        w2 = 56 + 393*N
-        w4 = 56 + 393*N + 127*N*N + 6*A*N*N
-        w6 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
-        w7 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 25*M
+        w2 = 56 + 387*N
+        w4 = 56 + 387*N + 125*N*N + 6*A*N*N
+        w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
+        w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 26*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -1808,14 +1813,14 @@ class Helmholtz:
                 w[w1 + 160*N + i] = b13
                 b14 = 1.0/(1.0 + b13)
                 w[w1 + 161*N + i] = b14
-                w[w7 + i] = 2.0*b14
+                w[w7 + 8*M + i] = 2.0*b14
                 b15 = sqrt(1.0 + a96*w[w1 + 159*N + i]*4.0)
                 w[w1 + 162*N + i] = b15
                 b16 = 1.0/(1.0 + b15)
                 w[w1 + 163*N + i] = b16
-                w[w7 + N + i] = 2.0*b16
-            place(w, w7, M, 0)
-            for _ in range(840):
+                w[w7 + 8*M + N + i] = 2.0*b16
+            begin(w, w7, M)
+            for _ in range(960):
                 for i in range(N):
                     b17 = w[w7 + N + i]
                     w[w1 + 164*N + i] = w[w1 + 156*N + i]*b17
@@ -1858,24 +1863,24 @@ class Helmholtz:
             for i in range(N):
                 b30 = w[w7 + N + i]
                 b31 = log(b30)
-                w[w1 + 188*N + i] = b31
+                w[w1 + 182*N + i] = b31
                 b32 = w[w7 + i]
                 b33 = log(b32)
-                w[w1 + 189*N + i] = b33
+                w[w1 + 183*N + i] = b33
                 b34 = c[c1 + 7*N + i]  # nb
                 b35 = c[c1 + 6*N + i]  # na
                 b29 += max(n[i], 1e-30)*(b34*(0.5 + b31 - 0.5*b30) + b35*(0.5 + b33 - 0.5*b32))
                 b36 = 1.0/b32
                 w[w1 + 172*N + i] = b36
                 b37 = w[w1 + 157*N + i]
-                w[w7 + 12*M + i] = b37*(b36 - 0.5)
+                w[w7 + 14*M + i] = b37*(b36 - 0.5)
                 b38 = 1.0/b30
                 w[w1 + 173*N + i] = b38
                 b39 = w[w1 + 156*N + i]
-                w[w7 + 12*M + N + i] = b39*(b38 - 0.5)
+                w[w7 + 14*M + N + i] = b39*(b38 - 0.5)
                 w[w1 + 166*N + i] = b37*b32
                 w[w1 + 164*N + i] = b39*b30
-            solve_transposed(w, w7, w8, M, w7 + 12*M)
+            solve_transposed(w, w7, w8, M, w7 + 14*M)
             for i in range(N):
                 b40 = 0.0
                 b41 = 0.0
@@ -1902,15 +1907,15 @@ class Helmholtz:
                     b56 = w[w2 + 26*NN + ij]
                     b44 += b47*b56
                     b45 += b52*b56
-                w[w1 + 190*N + i] = b40
-                w[w1 + 191*N + i] = b41
-                w[w1 + 192*N + i] = b42
-                w[w1 + 193*N + i] = b43
+                w[w1 + 184*N + i] = b40
+                w[w1 + 185*N + i] = b41
+                w[w1 + 186*N + i] = b42
+                w[w1 + 187*N + i] = b43
                 w[w1 + 169*N + i] = b44
                 w[w1 + 168*N + i] = b45
             for i in range(N):
-                w[w1 + 177*N + i] = w[w7 + 12*M + i]*w[w7 + i]*a96
-                w[w1 + 176*N + i] = w[w7 + 12*M + N + i]*w[w7 + N + i]*a96
+                w[w1 + 188*N + i] = w[w7 + 14*M + i]*w[w7 + i]*a96
+                w[w1 + 189*N + i] = w[w7 + 14*M + N + i]*w[w7 + N + i]*a96
             b57 = 0.0
             b58 = 0.0
             b59 = 0.0
@@ -1918,16 +1923,16 @@ class Helmholtz:
             b61 = 0.0
             b62 = 0.0
             for i in range(N):
-                b63 = w[w7 + 12*M + N + i]*w[w7 + N + i]
+                b63 = w[w7 + 14*M + N + i]*w[w7 + N + i]
                 b64 = a96*b63
-                b65 = w[w1 + 190*N + i]
+                b65 = w[w1 + 184*N + i]
                 b57 += b64*b65
-                b66 = w[w7 + 12*M + i]*w[w7 + i]
+                b66 = w[w7 + 14*M + i]*w[w7 + i]
                 b67 = a96*b66
-                b68 = w[w1 + 191*N + i]
+                b68 = w[w1 + 185*N + i]
                 b58 += b67*b68
-                b59 += b67*(b4*b68 + b3*w[w1 + 192*N + i])
-                b60 += b64*(b4*b65 + b3*w[w1 + 193*N + i])
+                b59 += b67*(b4*b68 + b3*w[w1 + 186*N + i])
+                b60 += b64*(b4*b65 + b3*w[w1 + 187*N + i])
                 b61 += b63*w[w1 + 169*N + i]
                 b62 += b66*w[w1 + 168*N + i]
             for i in range(N):
@@ -1936,10 +1941,10 @@ class Helmholtz:
                 for j in range(N):
                     ij = i*N + j
                     b71 = w[w2 + 26*NN + ij]
-                    b69 += w[w1 + 177*N + j]*b71
-                    b70 += w[w1 + 176*N + j]*b71
-                w[w1 + 194*N + i] = b69
-                w[w1 + 195*N + i] = b70
+                    b69 += w[w1 + 188*N + j]*b71
+                    b70 += w[w1 + 189*N + j]*b71
+                w[w1 + 190*N + i] = b69
+                w[w1 + 191*N + i] = b70
             b72 = b57 + b58
             b73 = b59 + b60
             b74 = a98*b72
@@ -1948,9 +1953,9 @@ class Helmholtz:
                 b76 = w[w7 + N + i]
                 b77 = c[c1 + 6*N + i]  # na
                 b78 = w[w7 + i]
-                b79 = b77*(0.5 + w[w1 + 189*N + i] - 0.5*b78 + b78*w[w1 + 195*N + i])
+                b79 = b77*(0.5 + w[w1 + 183*N + i] - 0.5*b78 + b78*w[w1 + 191*N + i])
                 b80 = a96*w[w1 + 6*N + i]*3.153185528416608e+23*b73
-                vector[i] += a96*w[w1 + 5*N + i]*3.153185528416608e+23*b74 + b75*(0.5 + w[w1 + 188*N + i] - 0.5*b76 + b76*w[w1 + 194*N + i]) + b79 + b80
+                vector[i] += a96*w[w1 + 5*N + i]*3.153185528416608e+23*b74 + b75*(0.5 + w[w1 + 182*N + i] - 0.5*b76 + b76*w[w1 + 190*N + i]) + b79 + b80
             scalar[0] += b29  # F
             scalar[1] += -(a99*b2)*a98*b72 + -(a97*b2)*b73 + b2*(-b61 - b62)  # F_V
 
@@ -1966,13 +1971,13 @@ class Helmholtz:
         c2 = 5 + 43*N
         c3 = 5 + 43*N + 22*A
         w1 = 56
-        w2 = 56 + 393*N
-        w3 = 56 + 393*N + 127*N*N
-        w4 = 56 + 393*N + 127*N*N + 6*A*N*N
-        w6 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
-        w7 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 25*M
-        w9 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 25*M + M*M
+        w2 = 56 + 387*N
+        w3 = 56 + 387*N + 125*N*N
+        w4 = 56 + 387*N + 125*N*N + 6*A*N*N
+        w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
+        w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 26*M
+        w9 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 26*M + M*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -2813,20 +2818,20 @@ class Helmholtz:
                 g10 = f78*g9
                 w[w1 + 43*N + i] = g10
                 w[w1 + 26*N + i] = g9
-                w[w1 + 196*N + i] = g10
+                w[w1 + 192*N + i] = g10
             for i in range(N):
                 g11 = sqrt(1.0 + f73*w[w1 + 158*N + i]*4.0)
                 w[w1 + 160*N + i] = g11
                 g12 = 1.0/(1.0 + g11)
                 w[w1 + 161*N + i] = g12
-                w[w7 + i] = 2.0*g12
+                w[w7 + 8*M + i] = 2.0*g12
                 g13 = sqrt(1.0 + f73*w[w1 + 159*N + i]*4.0)
                 w[w1 + 162*N + i] = g13
                 g14 = 1.0/(1.0 + g13)
                 w[w1 + 163*N + i] = g14
-                w[w7 + N + i] = 2.0*g14
-            place(w, w7, M, 0)
-            for _ in range(840):
+                w[w7 + 8*M + N + i] = 2.0*g14
+            begin(w, w7, M)
+            for _ in range(960):
                 for i in range(N):
                     g15 = w[w7 + N + i]
                     w[w1 + 164*N + i] = w[w1 + 156*N + i]*g15
@@ -2870,26 +2875,26 @@ class Helmholtz:
                 g28 = 1.0/g27
                 w[w1 + 172*N + i] = g28
                 g29 = w[w1 + 157*N + i]
-                w[w7 + 12*M + i] = g29*(g28 - 0.5)
+                w[w7 + 14*M + i] = g29*(g28 - 0.5)
                 g30 = w[w7 + N + i]
                 g31 = 1.0/g30
                 w[w1 + 173*N + i] = g31
                 g32 = w[w1 + 156*N + i]
-                w[w7 + 12*M + N + i] = g32*(g31 - 0.5)
+                w[w7 + 14*M + N + i] = g32*(g31 - 0.5)
                 w[w1 + 166*N + i] = g29*g27
                 w[w1 + 164*N + i] = g32*g30
                 w[w1 + 165*N + i] = f73*g27
                 g33 = c[c1 + 7*N + i]  # nb
                 g34 = g33*g30
-                w[w1 + 197*N + i] = g34
+                w[w1 + 193*N + i] = g34
                 w[w1 + 167*N + i] = f73*g30
                 g35 = c[c1 + 6*N + i]  # na
                 g36 = g35*g27
+                w[w1 + 194*N + i] = g36
+                w[w1 + 195*N + i] = g34
+                w[w1 + 196*N + i] = g28*g28*g29
+                w[w1 + 197*N + i] = g31*g31*g32
                 w[w1 + 198*N + i] = g36
-                w[w1 + 199*N + i] = g34
-                w[w1 + 200*N + i] = g28*g28*g29
-                w[w1 + 201*N + i] = g31*g31*g32
-                w[w1 + 202*N + i] = g36
             for i in range(N):
                 for j in range(N):
                     ij = i*N + j
@@ -2901,7 +2906,7 @@ class Helmholtz:
                     w[w2 + 36*NN + ij] = g39
                     w[w2 + 55*NN + ji] = g39
                     w[w2 + 56*NN + ij] = g38
-            solve_transposed(w, w7, w8, M, w7 + 12*M)
+            solve_transposed(w, w7, w8, M, w7 + 14*M)
             for i in range(N):
                 g40 = 0.0
                 g41 = 0.0
@@ -2952,51 +2957,51 @@ class Helmholtz:
                     g51 += g71*g59
                     g52 += f81*g63*g61*g61*2.0 + g56*g63
                     g53 += f81*g59*g61*g61*2.0 + g56*g59
-                    g72 = w[w7 + 12*M + j]
+                    g72 = w[w7 + 14*M + j]
                     g73 = f73*g66
                     g74 = g72*g73
                     w[w2 + 38*NN + ij] = g74
-                    g75 = w[w7 + 12*M + N + j]
+                    g75 = w[w7 + 14*M + N + j]
                     w[w2 + 39*NN + ij] = g54*g66*f73*g75
                     w[w2 + 40*NN + ij] = g55*g66*f73*g72
                     g76 = g75*g73
                     w[w2 + 41*NN + ij] = g76
                     w[w2 + 27*NN + ij] = g68
-                    w[w2 + 28*NN + ji] = g69
+                    w[w2 + 30*NN + ji] = g69
                     w[w2 + 29*NN + ji] = g70
                     w[w2 + 54*NN + ji] = g76
                     w[w2 + 57*NN + ji] = g74
-                w[w1 + 190*N + i] = g40
-                w[w1 + 191*N + i] = g41
-                w[w1 + 192*N + i] = g42
-                w[w1 + 193*N + i] = g43
+                w[w1 + 184*N + i] = g40
+                w[w1 + 185*N + i] = g41
+                w[w1 + 186*N + i] = g42
+                w[w1 + 187*N + i] = g43
                 w[w1 + 169*N + i] = g44
                 w[w1 + 168*N + i] = g45
                 w[w1 + 175*N + i] = g46
                 w[w1 + 174*N + i] = g47
-                w[w1 + 203*N + i] = g48
-                w[w1 + 204*N + i] = g49
-                w[w1 + 205*N + i] = g50
-                w[w1 + 206*N + i] = g51
-                w[w1 + 207*N + i] = g52
-                w[w1 + 208*N + i] = g53
+                w[w1 + 199*N + i] = g48
+                w[w1 + 200*N + i] = g49
+                w[w1 + 201*N + i] = g50
+                w[w1 + 202*N + i] = g51
+                w[w1 + 203*N + i] = g52
+                w[w1 + 204*N + i] = g53
             for i in range(N):
-                g77 = w[w7 + 12*M + N + i]
+                g77 = w[w7 + 14*M + N + i]
                 g78 = g77*w[w7 + N + i]
                 g79 = f73*g78
-                w[w1 + 176*N + i] = g79
-                g80 = w[w7 + 12*M + i]
+                w[w1 + 189*N + i] = g79
+                g80 = w[w7 + 14*M + i]
                 g81 = g80*w[w7 + i]
                 g82 = f73*g81
-                w[w1 + 177*N + i] = g82
-                w[w1 + 209*N + i] = g78
-                w[w1 + 210*N + i] = g81
-                w[w1 + 211*N + i] = f73*g80
-                w[w1 + 212*N + i] = f73*g77
-                w[w1 + 213*N + i] = f83*g79
-                w[w1 + 214*N + i] = f84*g79
-                w[w1 + 215*N + i] = f83*g82
-                w[w1 + 216*N + i] = f84*g82
+                w[w1 + 188*N + i] = g82
+                w[w1 + 205*N + i] = g78
+                w[w1 + 206*N + i] = g81
+                w[w1 + 207*N + i] = f73*g80
+                w[w1 + 208*N + i] = f73*g77
+                w[w1 + 209*N + i] = f83*g79
+                w[w1 + 210*N + i] = f84*g79
+                w[w1 + 211*N + i] = f83*g82
+                w[w1 + 212*N + i] = f84*g82
             g83 = 0.0
             g84 = 0.0
             g85 = 0.0
@@ -3022,46 +3027,46 @@ class Helmholtz:
             h5 = 0.0
             h6 = 0.0
             for i in range(N):
-                h7 = w[w7 + 12*M + N + i]
+                h7 = w[w7 + 14*M + N + i]
                 h8 = w[w7 + N + i]
                 h9 = h7*h8
                 h10 = f73*h9
-                h11 = w[w1 + 190*N + i]
+                h11 = w[w1 + 184*N + i]
                 h12 = h10*h11
                 g83 += h12
-                h13 = w[w7 + 12*M + i]
+                h13 = w[w7 + 14*M + i]
                 h14 = w[w7 + i]
                 h15 = h13*h14
                 h16 = f73*h15
-                h17 = w[w1 + 191*N + i]
+                h17 = w[w1 + 185*N + i]
                 h18 = h16*h17
                 g84 += h18
-                h19 = w[w1 + 192*N + i]
+                h19 = w[w1 + 186*N + i]
                 h20 = f84*h17 + f83*h19
                 g85 += h16*h20
-                h21 = w[w1 + 193*N + i]
+                h21 = w[w1 + 187*N + i]
                 h22 = f84*h11 + f83*h21
                 g86 += h10*h22
                 h23 = w[w1 + 169*N + i]
                 g87 += h9*h23
                 h24 = w[w1 + 168*N + i]
                 g88 += h15*h24
-                w[w7 + 13*M + i] = h14*(f73*w[w1 + 175*N + i] - f74*h24)
-                w[w7 + 13*M + N + i] = h8*(f73*w[w1 + 174*N + i] - f74*h23)
-                h25 = w[w1 + 203*N + i]
+                w[w7 + 15*M + i] = h14*(f73*w[w1 + 175*N + i] - f74*h24)
+                w[w7 + 15*M + N + i] = h8*(f73*w[w1 + 174*N + i] - f74*h23)
+                h25 = w[w1 + 199*N + i]
                 g89 += h16*h25
-                h26 = f84*h25 + f83*w[w1 + 204*N + i]
+                h26 = f84*h25 + f83*w[w1 + 200*N + i]
                 g90 += h16*h26
                 g91 += h15*h17
-                h27 = w[w1 + 205*N + i]
+                h27 = w[w1 + 201*N + i]
                 g92 += h10*h27
-                h28 = f84*h27 + f83*w[w1 + 206*N + i]
+                h28 = f84*h27 + f83*w[w1 + 202*N + i]
                 g93 += h10*h28
                 g94 += h9*h11
                 g95 += h18
                 h29 = f84*h16
                 h30 = f83*h16
-                h31 = h30*w[w1 + 207*N + i]
+                h31 = h30*w[w1 + 203*N + i]
                 g96 += h29*h25 + h31
                 g97 += h31
                 g98 += h29*h26
@@ -3070,38 +3075,38 @@ class Helmholtz:
                 h1 += h12
                 h32 = f84*h10
                 h33 = f83*h10
-                h34 = h33*w[w1 + 208*N + i]
+                h34 = h33*w[w1 + 204*N + i]
                 h2 += h32*h27 + h34
                 h3 += h34
                 h4 += h32*h28
                 h5 += h10*h21
                 h6 += h9*h22
-                w[w1 + 217*N + i] = h20
-                w[w1 + 218*N + i] = h22
+                w[w1 + 213*N + i] = h20
+                w[w1 + 214*N + i] = h22
                 h35 = f73*h11
-                w[w1 + 219*N + i] = h7*h35
-                w[w1 + 220*N + i] = h8*h35
+                w[w1 + 215*N + i] = h7*h35
+                w[w1 + 216*N + i] = h8*h35
                 h36 = f73*h17
-                w[w1 + 221*N + i] = h13*h36
-                w[w1 + 222*N + i] = h14*h36
+                w[w1 + 217*N + i] = h13*h36
+                w[w1 + 218*N + i] = h14*h36
                 h37 = f73*h22
                 h38 = h7*h37
-                w[w1 + 223*N + i] = h38
+                w[w1 + 219*N + i] = h38
                 h39 = h8*h37
-                w[w1 + 224*N + i] = h39
+                w[w1 + 220*N + i] = h39
                 h40 = f73*h20
                 h41 = h14*h40
-                w[w1 + 225*N + i] = h41
+                w[w1 + 221*N + i] = h41
                 h42 = h13*h40
-                w[w1 + 226*N + i] = h42
-                w[w1 + 177*N + i] = h16
-                w[w1 + 176*N + i] = h10
-                w[w1 + 215*N + i] = h30
-                w[w1 + 216*N + i] = h29
+                w[w1 + 222*N + i] = h42
+                w[w1 + 188*N + i] = h16
+                w[w1 + 189*N + i] = h10
+                w[w1 + 211*N + i] = h30
+                w[w1 + 212*N + i] = h29
                 w[w1 + 252*N + i] = h41
                 w[w1 + 253*N + i] = h42
-                w[w1 + 213*N + i] = h33
-                w[w1 + 214*N + i] = h32
+                w[w1 + 209*N + i] = h33
+                w[w1 + 210*N + i] = h32
                 w[w1 + 254*N + i] = h38
                 w[w1 + 255*N + i] = h39
             for i in range(N):
@@ -3121,10 +3126,10 @@ class Helmholtz:
                 h56 = 0.0
                 for j in range(N):
                     ij = i*N + j
-                    h57 = w[w1 + 176*N + j]
+                    h57 = w[w1 + 189*N + j]
                     h58 = w[w2 + 26*NN + ij]
                     h43 += h57*h58
-                    h59 = w[w1 + 177*N + j]
+                    h59 = w[w1 + 188*N + j]
                     h44 += h59*h58
                     h60 = w[w2 + 19*NN + ij]
                     h61 = w[w2 + 17*NN + ij]
@@ -3134,12 +3139,12 @@ class Helmholtz:
                     h45 += f81*h63*h60*h60*2.0 + h64*h63
                     h65 = w[w2 + 25*NN + ij]
                     h46 += h65*h62
-                    h47 += w[w1 + 209*N + j]*h58
+                    h47 += w[w1 + 205*N + j]*h58
                     h66 = h59*h61
                     h67 = f78*h66
                     h48 += f81*h67*h60*h60*2.0 + h64*h67
                     h49 += h65*h66
-                    h50 += w[w1 + 210*N + j]*h58
+                    h50 += w[w1 + 206*N + j]*h58
                     h68 = h51*h57*h61
                     h69 = f78*h68
                     h52 += h64*h69 + f81*h69*h60*h60*2.0
@@ -3148,19 +3153,19 @@ class Helmholtz:
                     h71 = f78*h70
                     h55 += h64*h71 + f81*h71*h60*h60*2.0
                     h56 += h65*h70
-                w[w1 + 195*N + i] = h43
-                w[w1 + 194*N + i] = h44
-                w[w1 + 227*N + i] = h45
-                w[w1 + 228*N + i] = h46
-                w[w1 + 229*N + i] = h47
-                w[w1 + 230*N + i] = h48
-                w[w1 + 231*N + i] = h49
-                w[w1 + 232*N + i] = h50
-                w[w1 + 233*N + i] = h52
-                w[w1 + 234*N + i] = h53
-                w[w1 + 235*N + i] = h55
-                w[w1 + 236*N + i] = h56
-            solve(w, w7, w8, M, w7 + 13*M)
+                w[w1 + 191*N + i] = h43
+                w[w1 + 190*N + i] = h44
+                w[w1 + 223*N + i] = h45
+                w[w1 + 224*N + i] = h46
+                w[w1 + 225*N + i] = h47
+                w[w1 + 226*N + i] = h48
+                w[w1 + 227*N + i] = h49
+                w[w1 + 228*N + i] = h50
+                w[w1 + 229*N + i] = h52
+                w[w1 + 230*N + i] = h53
+                w[w1 + 231*N + i] = h55
+                w[w1 + 232*N + i] = h56
+            solve(w, w7, w8, M, w7 + 15*M)
             h72 = g83 + g84
             h73 = g85 + g86
             h74 = f83*g95 + f78*g96
@@ -3171,34 +3176,34 @@ class Helmholtz:
             h79 = f78*g92
             h80 = f78*g89
             for i in range(N):
-                h81 = w[w7 + 12*M + N + i]
-                h82 = w[w7 + 13*M + N + i]
-                w[w1 + 178*N + i] = h81*h82*f73 - h81*w[w7 + N + i]*f74
-                w[w1 + 179*N + i] = w[w1 + 156*N + i]*h82
-                h83 = w[w7 + 13*M + i]
-                h84 = w[w7 + 12*M + i]
-                w[w1 + 180*N + i] = h83*h84*f73 - h84*w[w7 + i]*f74
-                w[w1 + 181*N + i] = w[w1 + 157*N + i]*h83
+                h81 = w[w7 + 14*M + N + i]
+                h82 = w[w7 + 15*M + N + i]
+                w[w1 + 233*N + i] = h81*h82*f73 - h81*w[w7 + N + i]*f74
+                w[w1 + 177*N + i] = w[w1 + 156*N + i]*h82
+                h83 = w[w7 + 15*M + i]
+                h84 = w[w7 + 14*M + i]
+                w[w1 + 234*N + i] = h83*h84*f73 - h84*w[w7 + i]*f74
+                w[w1 + 176*N + i] = w[w1 + 157*N + i]*h83
                 h85 = f73*w[w1 + 5*N + i]*3.153185528416608e+23*h72*f83
-                w[w1 + 237*N + i] = h85
+                w[w1 + 235*N + i] = h85
                 h86 = c[c1 + 6*N + i]  # na
                 h87 = w[w1 + 172*N + i]
-                h88 = w[w1 + 195*N + i]
-                w[w1 + 238*N + i] = h86*(h87 + h88 - 0.5)
+                h88 = w[w1 + 191*N + i]
+                w[w1 + 236*N + i] = h86*(h87 + h88 - 0.5)
                 h89 = c[c1 + 7*N + i]  # nb
                 h90 = w[w1 + 173*N + i]
-                h91 = w[w1 + 194*N + i]
-                w[w1 + 239*N + i] = h89*(h90 + h91 - 0.5)
-                h92 = w[w1 + 230*N + i]
-                w[w1 + 240*N + i] = f78*h92
-                w[w1 + 241*N + i] = f84*h92 + f83*w[w1 + 231*N + i]
-                w[w1 + 242*N + i] = f84*w[w1 + 233*N + i] + f83*w[w1 + 234*N + i]
-                w[w1 + 243*N + i] = h86*(h87 - 0.5 + h88)
-                w[w1 + 244*N + i] = f84*w[w1 + 235*N + i] + f83*w[w1 + 236*N + i]
-                w[w1 + 245*N + i] = h89*(h90 - 0.5 + h91)
-                h93 = w[w1 + 227*N + i]
-                w[w1 + 246*N + i] = f78*h93
-                w[w1 + 247*N + i] = f84*h93 + f83*w[w1 + 228*N + i]
+                h91 = w[w1 + 190*N + i]
+                w[w1 + 237*N + i] = h89*(h90 + h91 - 0.5)
+                h92 = w[w1 + 226*N + i]
+                w[w1 + 238*N + i] = f78*h92
+                w[w1 + 239*N + i] = f84*h92 + f83*w[w1 + 227*N + i]
+                w[w1 + 240*N + i] = f84*w[w1 + 229*N + i] + f83*w[w1 + 230*N + i]
+                w[w1 + 241*N + i] = h86*(h87 - 0.5 + h88)
+                w[w1 + 242*N + i] = f84*w[w1 + 231*N + i] + f83*w[w1 + 232*N + i]
+                w[w1 + 243*N + i] = h89*(h90 - 0.5 + h91)
+                h93 = w[w1 + 223*N + i]
+                w[w1 + 244*N + i] = f78*h93
+                w[w1 + 245*N + i] = f84*h93 + f83*w[w1 + 224*N + i]
                 w[w1 + 262*N + i] = h85
             for i in range(N):
                 h94 = 0.0
@@ -3206,24 +3211,24 @@ class Helmholtz:
                 h96 = 0.0
                 h97 = 0.0
                 h98 = w[w1 + 43*N + i]
-                h99 = w[w1 + 197*N + i]
+                h99 = w[w1 + 193*N + i]
                 m0 = w[w1 + 28*N + i]
-                m1 = w[w1 + 198*N + i]
+                m1 = w[w1 + 194*N + i]
                 for j in range(N):
                     ij = i*N + j
-                    m2 = w[w7 + 13*M + N + j]
+                    m2 = w[w7 + 15*M + N + j]
                     h94 += m2*w[w2 + 42*NN + ij]
-                    m3 = w[w7 + 13*M + j]
+                    m3 = w[w7 + 15*M + j]
                     h95 += m3*w[w2 + 43*NN + ij]
                     h96 += m2*w[w2 + 44*NN + ij]
                     h97 += m3*w[w2 + 45*NN + ij]
                     m4 = w[w2 + 26*NN + ij]
-                    w[w9 + i*M + j] = w[w1 + 165*N + j]*(h98*w[w1 + 191*N + j] + h99*m4 + m0*w[w1 + 217*N + j])
-                    w[w9 + i*M + N + j] = w[w1 + 167*N + j]*(h98*w[w1 + 190*N + j] + m1*m4 + m0*w[w1 + 218*N + j])
-                w[w1 + 248*N + i] = h94
-                w[w1 + 249*N + i] = h95
-                w[w1 + 250*N + i] = h96
-                w[w1 + 251*N + i] = h97
+                    w[w9 + i*M + j] = w[w1 + 165*N + j]*(h98*w[w1 + 185*N + j] + h99*m4 + m0*w[w1 + 213*N + j])
+                    w[w9 + i*M + N + j] = w[w1 + 167*N + j]*(h98*w[w1 + 184*N + j] + m1*m4 + m0*w[w1 + 214*N + j])
+                w[w1 + 246*N + i] = h94
+                w[w1 + 247*N + i] = h95
+                w[w1 + 248*N + i] = h96
+                w[w1 + 249*N + i] = h97
             for i in range(N):
                 solve(w, w7, w8, M, w9 + i*M)
             for i in range(N):
@@ -3238,14 +3243,14 @@ class Helmholtz:
                     ji = j*N + i
                     m11 = w[w2 + 26*NN + ij]
                     m12 = w[w2 + 27*NN + ij]
-                    m6 += m5*m11*w[w1 + 178*N + j] + m5*m12*w[w1 + 176*N + j]
-                    m7 += w[w1 + 179*N + j]*m11 + w[w2 + 28*NN + ji]
-                    m9 += m8*m11*w[w1 + 180*N + j] + m8*m12*w[w1 + 177*N + j]
-                    m10 += w[w1 + 181*N + j]*m11 + w[w2 + 29*NN + ji]
-                w[w1 + 182*N + i] = m6
-                w[w1 + 183*N + i] = m7
-                w[w1 + 184*N + i] = m9
-                w[w1 + 185*N + i] = m10
+                    m6 += m5*m11*w[w1 + 233*N + j] + m5*m12*w[w1 + 189*N + j]
+                    m7 += w[w1 + 177*N + j]*m11 + w[w2 + 30*NN + ji]
+                    m9 += m8*m11*w[w1 + 234*N + j] + m8*m12*w[w1 + 188*N + j]
+                    m10 += w[w1 + 176*N + j]*m11 + w[w2 + 29*NN + ji]
+                w[w1 + 250*N + i] = m6
+                w[w1 + 181*N + i] = m7
+                w[w1 + 251*N + i] = m9
+                w[w1 + 179*N + i] = m10
             for i in range(N):
                 for j in range(N):
                     ij = i*N + j
@@ -3281,24 +3286,24 @@ class Helmholtz:
                     w[w2 + 53*NN + ij] = m20
             for i in range(N):
                 m23 = w[w1 + 172*N + i]
-                w[w7 + 14*M + i] = w[w1 + 182*N + i] + w[w7 + 12*M + i]*(f73*w[w1 + 183*N + i] - f74*w[w1 + 168*N + i]) - m23*m23*w[w7 + 13*M + i]*w[w1 + 157*N + i]
+                w[w7 + 16*M + i] = w[w1 + 250*N + i] + w[w7 + 14*M + i]*(f73*w[w1 + 181*N + i] - f74*w[w1 + 168*N + i]) - m23*m23*w[w7 + 15*M + i]*w[w1 + 157*N + i]
                 m24 = w[w1 + 173*N + i]
-                w[w7 + 14*M + N + i] = w[w1 + 184*N + i] + w[w7 + 12*M + N + i]*(f73*w[w1 + 185*N + i] - f74*w[w1 + 169*N + i]) - m24*m24*w[w7 + 13*M + N + i]*w[w1 + 156*N + i]
+                w[w7 + 16*M + N + i] = w[w1 + 251*N + i] + w[w7 + 14*M + N + i]*(f73*w[w1 + 179*N + i] - f74*w[w1 + 169*N + i]) - m24*m24*w[w7 + 15*M + N + i]*w[w1 + 156*N + i]
             for i in range(N):
                 m25 = w[w1 + 43*N + i]
                 m26 = w[w1 + 28*N + i]
-                m27 = w[w1 + 197*N + i]
-                m28 = w[w1 + 198*N + i]
+                m27 = w[w1 + 193*N + i]
+                m28 = w[w1 + 194*N + i]
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
                     m29 = 1.0 if i == j else 0.0
                     m30 = w[w2 + 26*NN + ij]
-                    m31 = w[w1 + 211*N + j]*(m25*w[w1 + 191*N + j] + m27*m30 + m26*w[w1 + 217*N + j] + w[w2 + 46*NN + ji])
-                    w[w9 + MN + i*M + j] = m25*w[w1 + 233*N + j] + m26*w[w1 + 242*N + j] + w[w1 + 243*N + j]*m29 + m31 + w[w2 + 47*NN + ji] - w[w1 + 200*N + j]*w[w9 + i*M + j]
-                    m32 = w[w1 + 212*N + j]*(m25*w[w1 + 190*N + j] + m28*m30 + m26*w[w1 + 218*N + j] + w[w2 + 48*NN + ij])
-                    w[w9 + MN + i*M + N + j] = m25*w[w1 + 235*N + j] + m26*w[w1 + 244*N + j] + w[w1 + 245*N + j]*m29 + m32 + w[w2 + 49*NN + ji] - w[w1 + 201*N + j]*w[w9 + i*M + N + j]
-            solve_transposed(w, w7, w8, M, w7 + 14*M)
+                    m31 = w[w1 + 207*N + j]*(m25*w[w1 + 185*N + j] + m27*m30 + m26*w[w1 + 213*N + j] + w[w2 + 46*NN + ji])
+                    w[w9 + MN + i*M + j] = m25*w[w1 + 229*N + j] + m26*w[w1 + 240*N + j] + w[w1 + 241*N + j]*m29 + m31 + w[w2 + 47*NN + ji] - w[w1 + 196*N + j]*w[w9 + i*M + j]
+                    m32 = w[w1 + 208*N + j]*(m25*w[w1 + 184*N + j] + m28*m30 + m26*w[w1 + 214*N + j] + w[w2 + 48*NN + ij])
+                    w[w9 + MN + i*M + N + j] = m25*w[w1 + 231*N + j] + m26*w[w1 + 242*N + j] + w[w1 + 243*N + j]*m29 + m32 + w[w2 + 49*NN + ji] - w[w1 + 197*N + j]*w[w9 + i*M + N + j]
+            solve_transposed(w, w7, w8, M, w7 + 16*M)
             for i in range(N):
                 solve_transposed(w, w7, w8, M, w9 + MN + i*M)
             m33 = 0.0
@@ -3306,44 +3311,44 @@ class Helmholtz:
             m35 = 0.0
             m36 = 0.0
             for i in range(N):
-                m37 = w[w7 + 14*M + i]
-                m38 = f73*w[w1 + 191*N + i]
-                m39 = w[w7 + 13*M + i]
-                m40 = w[w1 + 248*N + i]
-                m33 += w[w7 + i]*m38*m37 + w[w7 + 12*M + i]*m38*m39 + w[w1 + 177*N + i]*m40
-                m41 = w[w7 + 14*M + N + i]
-                m42 = f73*w[w1 + 190*N + i]
-                m43 = w[w7 + 13*M + N + i]
-                m44 = w[w1 + 249*N + i]
-                m34 += w[w7 + N + i]*m42*m41 + w[w7 + 12*M + N + i]*m42*m43 + w[w1 + 176*N + i]*m44
-                m35 += w[w1 + 215*N + i]*w[w1 + 250*N + i] + w[w1 + 216*N + i]*m40 + m37*w[w1 + 252*N + i] + m39*w[w1 + 253*N + i]
-                m36 += w[w1 + 213*N + i]*w[w1 + 251*N + i] + w[w1 + 214*N + i]*m44 + m43*w[w1 + 254*N + i] + m41*w[w1 + 255*N + i]
+                m37 = w[w7 + 16*M + i]
+                m38 = f73*w[w1 + 185*N + i]
+                m39 = w[w7 + 15*M + i]
+                m40 = w[w1 + 246*N + i]
+                m33 += w[w7 + i]*m38*m37 + w[w7 + 14*M + i]*m38*m39 + w[w1 + 188*N + i]*m40
+                m41 = w[w7 + 16*M + N + i]
+                m42 = f73*w[w1 + 184*N + i]
+                m43 = w[w7 + 15*M + N + i]
+                m44 = w[w1 + 247*N + i]
+                m34 += w[w7 + N + i]*m42*m41 + w[w7 + 14*M + N + i]*m42*m43 + w[w1 + 189*N + i]*m44
+                m35 += w[w1 + 211*N + i]*w[w1 + 248*N + i] + w[w1 + 212*N + i]*m40 + m37*w[w1 + 252*N + i] + m39*w[w1 + 253*N + i]
+                m36 += w[w1 + 209*N + i]*w[w1 + 249*N + i] + w[w1 + 210*N + i]*m44 + m43*w[w1 + 254*N + i] + m41*w[w1 + 255*N + i]
             for i in range(N):
                 m45 = 0.0
                 m46 = 0.0
-                m47 = w[w1 + 198*N + i]
+                m47 = w[w1 + 194*N + i]
                 m48 = 0.0
-                m49 = w[w1 + 197*N + i]
+                m49 = w[w1 + 193*N + i]
                 m50 = 0.0
                 m51 = 0.0
                 m52 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    m45 += w[w7 + 13*M + N + j]*w[w2 + 54*NN + ji] + w[w7 + 14*M + N + j]*w[w2 + 55*NN + ji]
-                    m46 += w[w7 + 14*M + j]*w[w2 + 56*NN + ij] + w[w7 + 13*M + j]*w[w2 + 57*NN + ji]
+                    m45 += w[w7 + 15*M + N + j]*w[w2 + 54*NN + ji] + w[w7 + 16*M + N + j]*w[w2 + 55*NN + ji]
+                    m46 += w[w7 + 16*M + j]*w[w2 + 56*NN + ij] + w[w7 + 15*M + j]*w[w2 + 57*NN + ji]
                     m53 = w[w9 + i*M + N + j]
                     m54 = w[w9 + MN + i*M + N + j]
                     m55 = w[w2 + 58*NN + ij]
                     m56 = m47*m55 + w[w2 + 50*NN + ij]
-                    m48 += w[w1 + 219*N + j]*m53 + w[w1 + 220*N + j]*m54 + w[w1 + 176*N + j]*m56
+                    m48 += w[w1 + 215*N + j]*m53 + w[w1 + 216*N + j]*m54 + w[w1 + 189*N + j]*m56
                     m57 = w[w9 + i*M + j]
                     m58 = w[w9 + MN + i*M + j]
                     m59 = m49*m55 + w[w2 + 51*NN + ij]
-                    m50 += w[w1 + 221*N + j]*m57 + w[w1 + 222*N + j]*m58 + w[w1 + 177*N + j]*m59
+                    m50 += w[w1 + 217*N + j]*m57 + w[w1 + 218*N + j]*m58 + w[w1 + 188*N + j]*m59
                     m60 = w[w2 + 59*NN + ij]
-                    m51 += w[w1 + 213*N + j]*(m47*m60 + w[w2 + 52*NN + ij]) + w[w1 + 214*N + j]*m56 + w[w1 + 223*N + j]*m53 + w[w1 + 224*N + j]*m54
-                    m52 += w[w1 + 215*N + j]*(m49*m60 + w[w2 + 53*NN + ji]) + w[w1 + 216*N + j]*m59 + w[w1 + 225*N + j]*m58 + w[w1 + 226*N + j]*m57
+                    m51 += w[w1 + 209*N + j]*(m47*m60 + w[w2 + 52*NN + ij]) + w[w1 + 210*N + j]*m56 + w[w1 + 219*N + j]*m53 + w[w1 + 220*N + j]*m54
+                    m52 += w[w1 + 211*N + j]*(m49*m60 + w[w2 + 53*NN + ji]) + w[w1 + 212*N + j]*m59 + w[w1 + 221*N + j]*m58 + w[w1 + 222*N + j]*m57
                 w[w1 + 256*N + i] = m45
                 w[w1 + 257*N + i] = m46
                 w[w1 + 258*N + i] = m48
@@ -3367,32 +3372,32 @@ class Helmholtz:
             for i in range(N):
                 m66 = c[c1 + 6*N + i]  # na
                 m67 = c[c1 + 7*N + i]  # nb
-                m68 = m67*(w[w1 + 173*N + i] + w[w1 + 194*N + i] - 0.5)*w[w7 + 13*M + N + i]
+                m68 = m67*(w[w1 + 173*N + i] + w[w1 + 190*N + i] - 0.5)*w[w7 + 15*M + N + i]
                 m69 = w[w1 + 5*N + i]
                 m70 = f73*m69*3.153185528416608e+23
-                m71 = w[w1 + 227*N + i]
-                m72 = m66*w[w7 + i]*(f79*m71 + f82*(f84*m71 + f83*w[w1 + 228*N + i]) + w[w1 + 256*N + i] - f74*w[w1 + 229*N + i])
-                m73 = w[w1 + 230*N + i]
-                m74 = m67*w[w7 + N + i]*(f79*m73 + f82*(f84*m73 + f83*w[w1 + 231*N + i]) + w[w1 + 257*N + i] - f74*w[w1 + 232*N + i])
+                m71 = w[w1 + 223*N + i]
+                m72 = m66*w[w7 + i]*(f79*m71 + f82*(f84*m71 + f83*w[w1 + 224*N + i]) + w[w1 + 256*N + i] - f74*w[w1 + 225*N + i])
+                m73 = w[w1 + 226*N + i]
+                m74 = m67*w[w7 + N + i]*(f79*m73 + f82*(f84*m73 + f83*w[w1 + 227*N + i]) + w[w1 + 257*N + i] - f74*w[w1 + 228*N + i])
                 m75 = f73*w[w1 + 6*N + i]*3.153185528416608e+23
                 m76 = m64*m75
                 m77 = m69*(3.153185528416608e+23*h78 + h73*w[w1 + 154*N + i]*3.153185528416608e+23)*f74
-                m78 = f82*w[w1 + 262*N + i] + m66*(w[w1 + 172*N + i] + w[w1 + 195*N + i] - 0.5)*w[w7 + 13*M + i] + m68 + f78*m70*m63 + m72 + m74 + m76 - m77
+                m78 = f82*w[w1 + 262*N + i] + m66*(w[w1 + 172*N + i] + w[w1 + 191*N + i] - 0.5)*w[w7 + 15*M + i] + m68 + f78*m70*m63 + m72 + m74 + m76 - m77
                 m65 += max(n[i], 1e-30)*m78
                 vector[i] += m78
                 w[w1 + 263*N + i] = h79*m70 + g93*m75 + w[w1 + 258*N + i] + (h80*m70 + g90*m75 + w[w1 + 259*N + i])
                 w[w1 + 264*N + i] = h76*m70 + h77*m75 + w[w1 + 260*N + i] + (h74*m70 + h75*m75 + w[w1 + 261*N + i])
             for i in range(N):
-                m79 = w[w1 + 237*N + i]
-                m80 = w[w1 + 238*N + i]
-                m81 = w[w1 + 239*N + i]
-                m82 = w[w1 + 199*N + i]
-                m83 = w[w1 + 240*N + i]
-                m84 = w[w1 + 241*N + i]
-                m85 = w[w1 + 202*N + i]
-                m86 = w[w1 + 246*N + i]
-                m87 = w[w1 + 247*N + i]
-                m88 = w[w1 + 196*N + i]
+                m79 = w[w1 + 235*N + i]
+                m80 = w[w1 + 236*N + i]
+                m81 = w[w1 + 237*N + i]
+                m82 = w[w1 + 195*N + i]
+                m83 = w[w1 + 238*N + i]
+                m84 = w[w1 + 239*N + i]
+                m85 = w[w1 + 198*N + i]
+                m86 = w[w1 + 244*N + i]
+                m87 = w[w1 + 245*N + i]
+                m88 = w[w1 + 192*N + i]
                 m89 = w[w1 + 28*N + i]
                 for j in range(N):
                     ij = i*N + j
@@ -3418,11 +3423,11 @@ class Helmholtz:
         c3 = 5 + 43*N + 22*A
         c4 = 5 + 43*N + 22*A + 19*N*N
         w1 = 56
-        w2 = 56 + 393*N
-        w4 = 56 + 393*N + 127*N*N + 6*A*N*N
-        w6 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
-        w7 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 25*M
+        w2 = 56 + 387*N
+        w4 = 56 + 387*N + 125*N*N + 6*A*N*N
+        w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
+        w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 26*M
         t0 = w[1]
         t1 = t0*t0
         t2 = 1.0/V
@@ -4195,14 +4200,14 @@ class Helmholtz:
                 w[w1 + 160*N + i] = f87
                 f88 = 1.0/(1.0 + f87)
                 w[w1 + 161*N + i] = f88
-                w[w7 + i] = 2.0*f88
+                w[w7 + 8*M + i] = 2.0*f88
                 f89 = sqrt(1.0 + f39*w[w1 + 159*N + i]*4.0)
                 w[w1 + 162*N + i] = f89
                 f90 = 1.0/(1.0 + f89)
                 w[w1 + 163*N + i] = f90
-                w[w7 + N + i] = 2.0*f90
-            place(w, w7, M, 0)
-            for _ in range(840):
+                w[w7 + 8*M + N + i] = 2.0*f90
+            begin(w, w7, M)
+            for _ in range(960):
                 for i in range(N):
                     f91 = w[w7 + N + i]
                     w[w1 + 164*N + i] = w[w1 + 156*N + i]*f91
@@ -4246,15 +4251,15 @@ class Helmholtz:
                 g4 = 1.0/g3
                 w[w1 + 172*N + i] = g4
                 g5 = w[w1 + 157*N + i]
-                w[w7 + 12*M + i] = g5*(g4 - 0.5)
+                w[w7 + 14*M + i] = g5*(g4 - 0.5)
                 g6 = w[w7 + N + i]
                 g7 = 1.0/g6
                 w[w1 + 173*N + i] = g7
                 g8 = w[w1 + 156*N + i]
-                w[w7 + 12*M + N + i] = g8*(g7 - 0.5)
+                w[w7 + 14*M + N + i] = g8*(g7 - 0.5)
                 w[w1 + 166*N + i] = g5*g3
                 w[w1 + 164*N + i] = g8*g6
-            solve_transposed(w, w7, w8, M, w7 + 12*M)
+            solve_transposed(w, w7, w8, M, w7 + 14*M)
             for i in range(N):
                 g9 = 0.0
                 g10 = 0.0
@@ -4332,19 +4337,19 @@ class Helmholtz:
                     w[w2 + 78*NN + ij] = g49
                     w[w2 + 79*NN + ij] = g41
                     w[w2 + 80*NN + ij] = g48
-                w[w1 + 190*N + i] = g9
-                w[w1 + 191*N + i] = g10
+                w[w1 + 184*N + i] = g9
+                w[w1 + 185*N + i] = g10
                 w[w1 + 276*N + i] = g16
                 w[w1 + 277*N + i] = g17
-                w[w1 + 192*N + i] = g18
-                w[w1 + 193*N + i] = g19
+                w[w1 + 186*N + i] = g18
+                w[w1 + 187*N + i] = g19
                 w[w1 + 278*N + i] = g20
                 w[w1 + 279*N + i] = g21
                 w[w1 + 169*N + i] = g22
                 w[w1 + 168*N + i] = g23
             for i in range(N):
-                w[w1 + 176*N + i] = w[w7 + 12*M + N + i]*w[w7 + N + i]*f39
-                w[w1 + 177*N + i] = w[w7 + 12*M + i]*w[w7 + i]*f39
+                w[w1 + 189*N + i] = w[w7 + 14*M + N + i]*w[w7 + N + i]*f39
+                w[w1 + 188*N + i] = w[w7 + 14*M + i]*w[w7 + i]*f39
             g54 = 0.0
             g55 = 0.0
             g56 = 0.0
@@ -4353,43 +4358,43 @@ class Helmholtz:
             g59 = 0.0
             for i in range(N):
                 g60 = w[w7 + N + i]
-                g61 = w[w7 + 12*M + N + i]*g60*f39
-                g62 = w[w1 + 190*N + i]
+                g61 = w[w7 + 14*M + N + i]*g60*f39
+                g62 = w[w1 + 184*N + i]
                 g54 += g61*g62
                 g63 = w[w7 + i]
-                g64 = w[w7 + 12*M + i]*g63*f39
-                g65 = w[w1 + 191*N + i]
+                g64 = w[w7 + 14*M + i]*g63*f39
+                g65 = w[w1 + 185*N + i]
                 g55 += g64*g65
                 g56 += g61*w[w1 + 276*N + i]
                 g57 += g64*w[w1 + 277*N + i]
-                g58 += g64*(f46*g65 + f45*w[w1 + 192*N + i])
-                g59 += g61*(f46*g62 + f45*w[w1 + 193*N + i])
-                w[w7 + 15*M + i] = g63*w[w1 + 278*N + i]*f39
-                w[w7 + 15*M + N + i] = g60*w[w1 + 279*N + i]*f39
-                w[w1 + 177*N + i] = g64
-                w[w1 + 176*N + i] = g61
+                g58 += g64*(f46*g65 + f45*w[w1 + 186*N + i])
+                g59 += g61*(f46*g62 + f45*w[w1 + 187*N + i])
+                w[w7 + 17*M + i] = g63*w[w1 + 278*N + i]*f39
+                w[w7 + 17*M + N + i] = g60*w[w1 + 279*N + i]*f39
+                w[w1 + 188*N + i] = g64
+                w[w1 + 189*N + i] = g61
             for i in range(N):
                 g66 = 0.0
                 g67 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     g68 = w[w2 + 26*NN + ij]
-                    g66 += w[w1 + 177*N + j]*g68
-                    g67 += w[w1 + 176*N + j]*g68
-                w[w1 + 194*N + i] = g66
-                w[w1 + 195*N + i] = g67
-            solve(w, w7, w8, M, w7 + 15*M)
+                    g66 += w[w1 + 188*N + j]*g68
+                    g67 += w[w1 + 189*N + j]*g68
+                w[w1 + 190*N + i] = g66
+                w[w1 + 191*N + i] = g67
+            solve(w, w7, w8, M, w7 + 17*M)
             g69 = g54 + g55
             g70 = g58 + g59
             g71 = f47*(f37*f55 - 2.0*f53)*f39*-3.405440370689937e+23*g70
             g72 = f41*g69
             for i in range(N):
-                g73 = w[w7 + 15*M + N + i]
+                g73 = w[w7 + 17*M + N + i]
                 w[w1 + 280*N + i] = w[w1 + 156*N + i]*g73
-                w[w1 + 281*N + i] = w[w7 + 12*M + N + i]*g73*f39
-                g74 = w[w7 + 15*M + i]
+                w[w1 + 281*N + i] = w[w7 + 14*M + N + i]*g73*f39
+                g74 = w[w7 + 17*M + i]
                 w[w1 + 282*N + i] = w[w1 + 157*N + i]*g74
-                w[w1 + 283*N + i] = g74*w[w7 + 12*M + i]*f39
+                w[w1 + 283*N + i] = g74*w[w7 + 14*M + i]*f39
             for i in range(N):
                 g75 = 0.0
                 g76 = 0.0
@@ -4434,10 +4439,10 @@ class Helmholtz:
                     h11 = w[w2 + 26*NN + ij]
                     g76 += h2*h11 + w[w2 + 69*NN + ji]
                     h12 = w[w2 + 70*NN + ij]
-                    g78 += g77*h11*w[w1 + 281*N + j] + g77*h12*w[w1 + 176*N + j]
+                    g78 += g77*h11*w[w1 + 281*N + j] + g77*h12*w[w1 + 189*N + j]
                     h13 = w[w1 + 282*N + j]
                     g79 += h13*h11 + w[w2 + 71*NN + ij]
-                    g81 += g80*h11*w[w1 + 283*N + j] + g80*h12*w[w1 + 177*N + j]
+                    g81 += g80*h11*w[w1 + 283*N + j] + g80*h12*w[w1 + 188*N + j]
                     h14 = w[w2 + 72*NN + ij]
                     h15 = w[w1 + 166*N + j]
                     h16 = h15*h3
@@ -4478,10 +4483,10 @@ class Helmholtz:
                 w[w1 + 293*N + i] = g94
             for i in range(N):
                 h37 = w[w1 + 172*N + i]
-                w[w7 + 16*M + i] = w[w7 + 12*M + i]*w[w1 + 285*N + i]*f39 + w[w1 + 286*N + i] - h37*h37*w[w7 + 15*M + i]*w[w1 + 157*N + i]
+                w[w7 + 18*M + i] = w[w7 + 14*M + i]*w[w1 + 285*N + i]*f39 + w[w1 + 286*N + i] - h37*h37*w[w7 + 17*M + i]*w[w1 + 157*N + i]
                 h38 = w[w1 + 173*N + i]
-                w[w7 + 16*M + N + i] = w[w7 + 12*M + N + i]*w[w1 + 287*N + i]*f39 + w[w1 + 288*N + i] - h38*h38*w[w7 + 15*M + N + i]*w[w1 + 156*N + i]
-            solve_transposed(w, w7, w8, M, w7 + 16*M)
+                w[w7 + 18*M + N + i] = w[w7 + 14*M + N + i]*w[w1 + 287*N + i]*f39 + w[w1 + 288*N + i] - h38*h38*w[w7 + 17*M + N + i]*w[w1 + 156*N + i]
+            solve_transposed(w, w7, w8, M, w7 + 18*M)
             h39 = 0.0
             h40 = 0.0
             h41 = 0.0
@@ -4491,27 +4496,27 @@ class Helmholtz:
             h45 = 0.0
             h46 = 0.0
             for i in range(N):
-                h47 = w[w1 + 177*N + i]
+                h47 = w[w1 + 188*N + i]
                 h48 = w[w1 + 284*N + i]
-                h49 = w[w7 + 12*M + i]
+                h49 = w[w7 + 14*M + i]
                 h50 = w[w7 + i]
-                h51 = w[w7 + 15*M + i]*h49 + w[w7 + 16*M + i]*h50
+                h51 = w[w7 + 17*M + i]*h49 + w[w7 + 18*M + i]*h50
                 h52 = f39*h51
-                h53 = w[w1 + 191*N + i]
+                h53 = w[w1 + 185*N + i]
                 h39 += h47*h48 + h52*h53
-                h54 = w[w1 + 176*N + i]
+                h54 = w[w1 + 189*N + i]
                 h55 = w[w1 + 289*N + i]
                 h56 = w[w7 + N + i]
-                h57 = w[w7 + 12*M + N + i]
-                h58 = h56*w[w7 + 16*M + N + i] + h57*w[w7 + 15*M + N + i]
+                h57 = w[w7 + 14*M + N + i]
+                h58 = h56*w[w7 + 18*M + N + i] + h57*w[w7 + 17*M + N + i]
                 h59 = f39*h58
-                h60 = w[w1 + 190*N + i]
+                h60 = w[w1 + 184*N + i]
                 h40 += h54*h55 + h59*h60
                 h41 += h52*w[w1 + 277*N + i] + h47*w[w1 + 290*N + i]
                 h42 += h59*w[w1 + 276*N + i] + h54*w[w1 + 291*N + i]
-                h61 = w[w1 + 192*N + i]
+                h61 = w[w1 + 186*N + i]
                 h43 += h52*(f46*h53 + f45*h61) + h47*(f85*h53 + f46*h48 + f86*h61*2.0 + f45*w[w1 + 292*N + i])
-                h62 = w[w1 + 193*N + i]
+                h62 = w[w1 + 187*N + i]
                 h44 += h54*(f85*h60 + f46*h55 + f45*w[w1 + 293*N + i] + f86*h62*2.0) + h59*(f46*h60 + f45*h62)
                 h45 += h58*w[w1 + 169*N + i] + h57*h56*w[w1 + 287*N + i]
                 h46 += h51*w[w1 + 168*N + i] + h49*h50*w[w1 + 285*N + i]
@@ -4527,8 +4532,8 @@ class Helmholtz:
                     ij = i*N + j
                     h68 = w[w2 + 26*NN + ij]
                     h69 = w[w2 + 70*NN + ij]
-                    h66 += w[w1 + 294*N + j]*h68 + w[w1 + 177*N + j]*h69
-                    h67 += w[w1 + 295*N + j]*h68 + w[w1 + 176*N + j]*h69
+                    h66 += w[w1 + 294*N + j]*h68 + w[w1 + 188*N + j]*h69
+                    h67 += w[w1 + 295*N + j]*h68 + w[w1 + 189*N + j]*h69
                 w[w1 + 296*N + i] = h66
                 w[w1 + 297*N + i] = h67
             for i in range(N):
@@ -4536,11 +4541,11 @@ class Helmholtz:
                 h71 = h70*w[w1 + 8*N + i]*c[c1 + 16*N + i]*f51*-3.405440370689937e+23*g70
                 h72 = f39*w[w1 + 6*N + i]*3.153185528416608e+23*h64
                 h73 = c[c1 + 7*N + i]  # nb
-                h74 = w[w7 + 15*M + N + i]
-                h75 = h73*(h74*(w[w1 + 173*N + i] - 0.5) + h74*w[w1 + 194*N + i] + w[w7 + N + i]*w[w1 + 296*N + i])
+                h74 = w[w7 + 17*M + N + i]
+                h75 = h73*(h74*(w[w1 + 173*N + i] - 0.5) + h74*w[w1 + 190*N + i] + w[w7 + N + i]*w[w1 + 296*N + i])
                 h76 = c[c1 + 6*N + i]  # na
-                h77 = w[w7 + 15*M + i]
-                h78 = h76*(h77*(w[w1 + 172*N + i] - 0.5) + h77*w[w1 + 195*N + i] + w[w7 + i]*w[w1 + 297*N + i])
+                h77 = w[w7 + 17*M + i]
+                h78 = h76*(h77*(w[w1 + 172*N + i] - 0.5) + h77*w[w1 + 191*N + i] + w[w7 + i]*w[w1 + 297*N + i])
                 vector[i] += h70*w[w1 + 7*N + i]*c[c1 + 15*N + i]*f51*-2.2702935804599578e+23*g72 + f39*w[w1 + 5*N + i]*3.153185528416608e+23*h65 + h71 + h72 + h75 + h78
             scalar[0] += f77*f41*g69 + g56 + g57 + f79*g70  # F_T
             scalar[1] += f77*f80*f45*g69 + f41*(f47*(f37*f54 - 2.0*f52)*f39*-2.2702935804599578e+23*g69 + f77*h63) + h41 + g71 + h42 + f79*h64  # F_TT
@@ -4560,13 +4565,13 @@ class Helmholtz:
         c3 = 5 + 43*N + 22*A
         c6 = 5 + 43*N + 22*A + 19*N*N + 4*A*N*N + 3*N*N*N
         w1 = 56
-        w2 = 56 + 393*N
-        w3 = 56 + 393*N + 127*N*N
-        w4 = 56 + 393*N + 127*N*N + 6*A*N*N
-        w5 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N
-        w6 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
-        w7 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 25*M
+        w2 = 56 + 387*N
+        w3 = 56 + 387*N + 125*N*N
+        w4 = 56 + 387*N + 125*N*N + 6*A*N*N
+        w5 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N
+        w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
+        w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 26*M
         t0 = 1.0/V
         t1 = w[2]*t0
         t2 = 1.0 - t1
@@ -5216,14 +5221,14 @@ class Helmholtz:
                 w[w1 + 160*N + i] = e19
                 e20 = 1.0/(1.0 + e19)
                 w[w1 + 161*N + i] = e20
-                w[w7 + i] = 2.0*e20
+                w[w7 + 8*M + i] = 2.0*e20
                 e21 = sqrt(1.0 + d91*w[w1 + 159*N + i]*4.0)
                 w[w1 + 162*N + i] = e21
                 e22 = 1.0/(1.0 + e21)
                 w[w1 + 163*N + i] = e22
-                w[w7 + N + i] = 2.0*e22
-            place(w, w7, M, 0)
-            for _ in range(840):
+                w[w7 + 8*M + N + i] = 2.0*e22
+            begin(w, w7, M)
+            for _ in range(960):
                 for i in range(N):
                     e23 = w[w7 + N + i]
                     w[w1 + 164*N + i] = w[w1 + 156*N + i]*e23
@@ -5278,9 +5283,9 @@ class Helmholtz:
                 w[w1 + 166*N + i] = e42*e35
                 e43 = 1.0/e37
                 w[w1 + 173*N + i] = e43
-                w[w7 + 12*M + i] = e42*(e36 - 0.5)
-                w[w7 + 12*M + N + i] = e40*(e43 - 0.5)
-            solve_transposed(w, w7, w8, M, w7 + 12*M)
+                w[w7 + 14*M + i] = e42*(e36 - 0.5)
+                w[w7 + 14*M + N + i] = e40*(e43 - 0.5)
+            solve_transposed(w, w7, w8, M, w7 + 14*M)
             for i in range(N):
                 e44 = 0.0
                 e45 = 0.0
@@ -5301,31 +5306,31 @@ class Helmholtz:
                 w[w1 + 302*N + i] = e44
                 w[w1 + 303*N + i] = e45
             for i in range(N):
-                w[w1 + 176*N + i] = w[w7 + 12*M + N + i]*w[w7 + N + i]*d91
-                w[w1 + 177*N + i] = w[w7 + 12*M + i]*w[w7 + i]*d91
+                w[w1 + 189*N + i] = w[w7 + 14*M + N + i]*w[w7 + N + i]*d91
+                w[w1 + 188*N + i] = w[w7 + 14*M + i]*w[w7 + i]*d91
             for i in range(N):
-                w[w7 + 17*M + i] = w[w7 + i]*w[w1 + 302*N + i]*d91
-                w[w7 + 17*M + N + i] = w[w7 + N + i]*w[w1 + 303*N + i]*d91
-            solve(w, w7, w8, M, w7 + 17*M)
+                w[w7 + 19*M + i] = w[w7 + i]*w[w1 + 302*N + i]*d91
+                w[w7 + 19*M + N + i] = w[w7 + N + i]*w[w1 + 303*N + i]*d91
+            solve(w, w7, w8, M, w7 + 19*M)
             e51 = 0.0
             for i in range(N):
                 e52 = c[c1 + 6*N + i]  # na
                 e53 = w[w1 + 172*N + i]
                 e54 = e53*e53
-                e55 = w[w7 + 17*M + i]
+                e55 = w[w7 + 19*M + i]
                 e56 = e55*e55
                 e57 = c[c1 + 7*N + i]  # nb
                 e58 = w[w1 + 173*N + i]
                 e59 = e58*e58
-                e60 = w[w7 + 17*M + N + i]
+                e60 = w[w7 + 19*M + N + i]
                 e61 = e60*e60
                 e62 = u[i]
                 e63 = e62*(-(e57*e59*e61) - e52*e54*e56)
                 e51 += max(n[i], 1e-30)*(e55*e56*(e53*e54*e52)*2.0 + e58*e59*e57*(e60*e61)*2.0) + 3.0*e63
                 e64 = e57*e62
                 w[w1 + 304*N + i] = w[w1 + 156*N + i]*e60 + w[w7 + N + i]*e64
-                w[w1 + 305*N + i] = w[w7 + 12*M + N + i]*e60*d91
-                w[w1 + 306*N + i] = w[w7 + 12*M + i]*e55*d91
+                w[w1 + 305*N + i] = w[w7 + 14*M + N + i]*e60*d91
+                w[w1 + 306*N + i] = w[w7 + 14*M + i]*e55*d91
                 e65 = e52*e62
                 w[w1 + 307*N + i] = w[w1 + 157*N + i]*e55 + w[w7 + i]*e65
                 w[w1 + 308*N + i] = e64*e60
@@ -5350,8 +5355,8 @@ class Helmholtz:
                     e79 = w[w2 + 26*NN + ij]
                     e66 += e78*e79 + w[w2 + 81*NN + ji]
                     e80 = w[w2 + 82*NN + ij]
-                    e69 += e67*e79*w[w1 + 305*N + j] + w[w1 + 176*N + j]*(e68*e79 + e67*e80)
-                    e72 += e70*e79*w[w1 + 306*N + j] + w[w1 + 177*N + j]*(e71*e79 + e70*e80)
+                    e69 += e67*e79*w[w1 + 305*N + j] + w[w1 + 189*N + j]*(e68*e79 + e67*e80)
+                    e72 += e70*e79*w[w1 + 306*N + j] + w[w1 + 188*N + j]*(e71*e79 + e70*e80)
                     e81 = w[w1 + 307*N + j]
                     e73 += e81*e79 + w[w2 + 83*NN + ij]
                     e82 = w[w1 + 308*N + j]
@@ -5385,22 +5390,22 @@ class Helmholtz:
                 e97 = w[w1 + 172*N + i]
                 e98 = c[c1 + 6*N + i]  # na
                 e99 = u[i]
-                w[w7 + 18*M + i] = e98*e99*(e97 - 0.5) + w[w7 + 12*M + i]*w[w1 + 310*N + i]*d91 + w[w1 + 311*N + i] - e97*e97*w[w1 + 157*N + i]*w[w7 + 17*M + i]
+                w[w7 + 20*M + i] = e98*e99*(e97 - 0.5) + w[w7 + 14*M + i]*w[w1 + 310*N + i]*d91 + w[w1 + 311*N + i] - e97*e97*w[w1 + 157*N + i]*w[w7 + 19*M + i]
                 f0 = w[w1 + 173*N + i]
                 f1 = c[c1 + 7*N + i]  # nb
-                w[w7 + 18*M + N + i] = f1*e99*(f0 - 0.5) + w[w1 + 312*N + i] + w[w7 + 12*M + N + i]*w[w1 + 313*N + i]*d91 - f0*f0*w[w1 + 156*N + i]*w[w7 + 17*M + N + i]
-            solve_transposed(w, w7, w8, M, w7 + 18*M)
+                w[w7 + 20*M + N + i] = f1*e99*(f0 - 0.5) + w[w1 + 312*N + i] + w[w7 + 14*M + N + i]*w[w1 + 313*N + i]*d91 - f0*f0*w[w1 + 156*N + i]*w[w7 + 19*M + N + i]
+            solve_transposed(w, w7, w8, M, w7 + 20*M)
             f2 = 0.0
             f3 = 0.0
             for i in range(N):
-                f4 = w[w7 + 17*M + i]
+                f4 = w[w7 + 19*M + i]
                 f5 = w[w7 + i]
                 f6 = w[w1 + 314*N + i]
-                f2 += d91*(f4*w[w1 + 310*N + i]*2.0 + f5*f6)*w[w7 + 18*M + i]*3.0 + d91*(f4*f6*3.0 + f5*w[w1 + 315*N + i])*w[w7 + 12*M + i]
-                f7 = w[w7 + 17*M + N + i]
+                f2 += d91*(f4*w[w1 + 310*N + i]*2.0 + f5*f6)*w[w7 + 20*M + i]*3.0 + d91*(f4*f6*3.0 + f5*w[w1 + 315*N + i])*w[w7 + 14*M + i]
+                f7 = w[w7 + 19*M + N + i]
                 f8 = w[w7 + N + i]
                 f9 = w[w1 + 316*N + i]
-                f3 += d91*(f7*w[w1 + 313*N + i]*2.0 + f8*f9)*w[w7 + 18*M + N + i]*3.0 + d91*(f8*w[w1 + 317*N + i] + f7*f9*3.0)*w[w7 + 12*M + N + i]
+                f3 += d91*(f7*w[w1 + 313*N + i]*2.0 + f8*f9)*w[w7 + 20*M + N + i]*3.0 + d91*(f8*w[w1 + 317*N + i] + f7*f9*3.0)*w[w7 + 14*M + N + i]
             scalar[0] += e51 + f2 + f3  # F_uuu
 
     def quartic_form(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -5417,13 +5422,13 @@ class Helmholtz:
         c3 = 5 + 43*N + 22*A
         c6 = 5 + 43*N + 22*A + 19*N*N + 4*A*N*N + 3*N*N*N
         w1 = 56
-        w2 = 56 + 393*N
-        w3 = 56 + 393*N + 127*N*N
-        w4 = 56 + 393*N + 127*N*N + 6*A*N*N
-        w5 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N
-        w6 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
-        w7 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 25*M
+        w2 = 56 + 387*N
+        w3 = 56 + 387*N + 125*N*N
+        w4 = 56 + 387*N + 125*N*N + 6*A*N*N
+        w5 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N
+        w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
+        w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 26*M
         t0 = 1.0/V
         t1 = w[2]*t0
         t2 = 1.0 - t1
@@ -6197,14 +6202,14 @@ class Helmholtz:
                 w[w1 + 160*N + i] = f29
                 f30 = 1.0/(1.0 + f29)
                 w[w1 + 161*N + i] = f30
-                w[w7 + i] = 2.0*f30
+                w[w7 + 8*M + i] = 2.0*f30
                 f31 = sqrt(1.0 + e97*w[w1 + 159*N + i]*4.0)
                 w[w1 + 162*N + i] = f31
                 f32 = 1.0/(1.0 + f31)
                 w[w1 + 163*N + i] = f32
-                w[w7 + N + i] = 2.0*f32
-            place(w, w7, M, 0)
-            for _ in range(840):
+                w[w7 + 8*M + N + i] = 2.0*f32
+            begin(w, w7, M)
+            for _ in range(960):
                 for i in range(N):
                     f33 = w[w7 + N + i]
                     w[w1 + 164*N + i] = w[w1 + 156*N + i]*f33
@@ -6259,242 +6264,193 @@ class Helmholtz:
                 w[w1 + 166*N + i] = f52*f50
                 f53 = 1.0/f50
                 w[w1 + 172*N + i] = f53
-                w[w7 + 12*M + i] = f52*(f53 - 0.5)
-                w[w7 + 12*M + N + i] = f49*(f46 - 0.5)
-            solve_transposed(w, w7, w8, M, w7 + 12*M)
+                w[w7 + 14*M + i] = f52*(f53 - 0.5)
+                w[w7 + 14*M + N + i] = f49*(f46 - 0.5)
+            solve_transposed(w, w7, w8, M, w7 + 14*M)
             for i in range(N):
                 f54 = 0.0
                 f55 = 0.0
-                f56 = 0.0
-                f57 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    f58 = w[w2 + 26*NN + ij]
-                    f59 = w[w1 + 164*N + j]
-                    f60 = f21*w[w2 + 20*NN + ij]*f0*2.0 + f21*w[w2 + 24*NN + ij]
-                    f61 = w[w2 + 17*NN + ij]*(f19*w[w2 + 25*NN + ij] + e98*f60)
-                    f62 = f59*f61
-                    f54 += w[w1 + 300*N + j]*f58 + f62
-                    f63 = w[w1 + 166*N + j]
-                    f64 = f63*f61
-                    f55 += w[w1 + 301*N + j]*f58 + f64
-                    f56 += f59*f58
-                    f57 += f63*f58
-                    w[w2 + 81*NN + ji] = f62
-                    w[w2 + 84*NN + ij] = f60
-                    w[w2 + 82*NN + ij] = f61
-                    w[w2 + 83*NN + ij] = f64
+                    f56 = w[w2 + 26*NN + ij]
+                    f57 = f21*w[w2 + 20*NN + ij]*f0*2.0 + f21*w[w2 + 24*NN + ij]
+                    f58 = w[w2 + 17*NN + ij]*(f19*w[w2 + 25*NN + ij] + e98*f57)
+                    f59 = w[w1 + 164*N + j]*f58
+                    f54 += w[w1 + 300*N + j]*f56 + f59
+                    f60 = w[w1 + 166*N + j]*f58
+                    f55 += w[w1 + 301*N + j]*f56 + f60
+                    w[w2 + 81*NN + ji] = f59
+                    w[w2 + 84*NN + ij] = f57
+                    w[w2 + 82*NN + ij] = f58
+                    w[w2 + 83*NN + ij] = f60
                 w[w1 + 302*N + i] = f54
                 w[w1 + 303*N + i] = f55
-                w[w1 + 168*N + i] = f56
-                w[w1 + 169*N + i] = f57
             for i in range(N):
-                w[w1 + 176*N + i] = w[w7 + 12*M + N + i]*w[w7 + N + i]*e97
-                w[w1 + 177*N + i] = w[w7 + 12*M + i]*w[w7 + i]*e97
+                w[w1 + 189*N + i] = w[w7 + 14*M + N + i]*w[w7 + N + i]*e97
+                w[w1 + 188*N + i] = w[w7 + 14*M + i]*w[w7 + i]*e97
             for i in range(N):
-                w[w7 + 17*M + i] = w[w7 + i]*w[w1 + 302*N + i]*e97
-                w[w7 + 17*M + N + i] = w[w7 + N + i]*w[w1 + 303*N + i]*e97
-            solve(w, w7, w8, M, w7 + 17*M)
-            for i in range(N):
-                f65 = w[w7 + 17*M + N + i]
-                f66 = c[c1 + 7*N + i]  # nb
-                f67 = u[i]
-                f68 = f66*f67
-                w[w1 + 304*N + i] = w[w1 + 156*N + i]*f65 + w[w7 + N + i]*f68
-                w[w1 + 308*N + i] = f68*f65
-                f69 = w[w7 + 17*M + i]
-                f70 = c[c1 + 6*N + i]  # na
-                f71 = f70*f67
-                w[w1 + 307*N + i] = w[w1 + 157*N + i]*f69 + w[w7 + i]*f71
-                w[w1 + 309*N + i] = f71*f69
-                w[w1 + 305*N + i] = w[w7 + 12*M + N + i]*f65*e97
-                w[w1 + 306*N + i] = w[w7 + 12*M + i]*f69*e97
-            for i in range(N):
-                f72 = 0.0
-                f73 = 0.0
-                f74 = 0.0
-                f75 = 0.0
-                f76 = w[w1 + 157*N + i]
-                f77 = w[w1 + 298*N + i]
-                f78 = 0.0
-                f79 = w[w1 + 156*N + i]
-                f80 = w[w1 + 299*N + i]
-                f81 = 0.0
-                for j in range(N):
-                    ij = i*N + j
-                    ji = j*N + i
-                    f82 = w[w1 + 304*N + j]
-                    f83 = w[w2 + 26*NN + ij]
-                    f72 += f82*f83 + w[w2 + 81*NN + ji]
-                    f84 = w[w2 + 20*NN + ij]
-                    f85 = f22*f84*f0*2.0 + f21*f84*f21*4.0 + f22*w[w2 + 24*NN + ij]
-                    f86 = w[w2 + 17*NN + ij]*(e98*f85 + f18*(f1*w[w2 + 84*NN + ij]*2.0 + f23*w[w2 + 25*NN + ij]*2.0))
-                    f87 = w[w1 + 164*N + j]*f86
-                    f88 = w[w2 + 82*NN + ij]
-                    f73 += w[w1 + 308*N + j]*f83*2.0 + f87 + f82*f88*2.0
-                    f89 = w[w1 + 307*N + j]
-                    f74 += f89*f83 + w[w2 + 83*NN + ij]
-                    f90 = w[w1 + 166*N + j]*f86
-                    f75 += w[w1 + 309*N + j]*f83*2.0 + f89*f88*2.0 + f90
-                    f91 = f77*f83 + f76*f88
-                    f78 += f76*f83*w[w1 + 305*N + j] + w[w1 + 176*N + j]*f91
-                    f92 = f80*f83 + f79*f88
-                    f81 += f79*f83*w[w1 + 306*N + j] + w[w1 + 177*N + j]*f92
-                    w[w2 + 85*NN + ij] = f86
-                    w[w2 + 86*NN + ij] = f91
-                    w[w2 + 87*NN + ij] = f87
-                    w[w2 + 88*NN + ij] = f92
-                    w[w2 + 89*NN + ji] = f90
-                    w[w2 + 90*NN + ij] = f85
-                w[w1 + 310*N + i] = f72
-                w[w1 + 314*N + i] = f73
-                w[w1 + 313*N + i] = f74
-                w[w1 + 316*N + i] = f75
-                w[w1 + 311*N + i] = f78
-                w[w1 + 312*N + i] = f81
-            for i in range(N):
-                f93 = w[w7 + 17*M + i]
-                f94 = w[w1 + 310*N + i]
-                w[w7 + 19*M + i] = e97*(f93*f94*2.0 + w[w7 + i]*w[w1 + 314*N + i])
-                f95 = w[w7 + 17*M + N + i]
-                f96 = w[w1 + 313*N + i]
-                w[w7 + 19*M + N + i] = e97*(f95*f96*2.0 + w[w7 + N + i]*w[w1 + 316*N + i])
-                f97 = w[w1 + 172*N + i]
-                f98 = c[c1 + 6*N + i]  # na
-                f99 = u[i]
-                w[w7 + 18*M + i] = f98*f99*(f97 - 0.5) + w[w7 + 12*M + i]*f94*e97 + w[w1 + 311*N + i] - f97*f97*w[w1 + 157*N + i]*f93
-                g0 = w[w1 + 173*N + i]
-                g1 = c[c1 + 7*N + i]  # nb
-                w[w7 + 18*M + N + i] = g1*f99*(g0 - 0.5) + w[w1 + 312*N + i] + w[w7 + 12*M + N + i]*f96*e97 - g0*g0*w[w1 + 156*N + i]*f95
+                w[w7 + 19*M + i] = w[w7 + i]*w[w1 + 302*N + i]*e97
+                w[w7 + 19*M + N + i] = w[w7 + N + i]*w[w1 + 303*N + i]*e97
             solve(w, w7, w8, M, w7 + 19*M)
-            solve_transposed(w, w7, w8, M, w7 + 18*M)
-            g2 = 0.0
             for i in range(N):
-                g3 = c[c1 + 7*N + i]  # nb
-                g4 = w[w1 + 173*N + i]
-                g5 = g4*g4
-                g6 = w[w7 + 17*M + N + i]
-                g7 = g6*g6
-                g8 = w[w7 + 19*M + N + i]
-                g9 = g4*g7
-                g10 = c[c1 + 6*N + i]  # na
-                g11 = w[w1 + 172*N + i]
-                g12 = g11*g11
-                g13 = w[w7 + 19*M + i]
-                g14 = w[w7 + 17*M + i]
-                g15 = g14*g14
-                g16 = g11*g15
-                g17 = g5*(g7*(12.0*g8 - 6.0*g9)*g4 - g8*g8*3.0)*g3 + g12*(g13*(12.0*g16 - 3.0*g13) - g15*g15*g12*6.0)*g10
-                g18 = u[i]
-                g2 += max(n[i], 1e-30)*g17 + g18*(g6*(2.0*g9 - 3.0*g8)*g5*g3 + g14*(2.0*g16 - 3.0*g13)*g12*g10)*4.0
-                g19 = w[w7 + 18*M + N + i]
-                g20 = w[w7 + 12*M + N + i]
-                w[w1 + 318*N + i] = e97*(g19*g6*2.0 + g20*g8)
-                w[w1 + 319*N + i] = e97*(g20*g6 + w[w7 + N + i]*g19)
-                g21 = g3*g18
-                w[w1 + 320*N + i] = w[w1 + 156*N + i]*g8 + g21*g6*2.0
-                g22 = w[w7 + 12*M + i]
-                g23 = w[w7 + 18*M + i]
-                w[w1 + 321*N + i] = e97*(g22*g13 + g14*g23*2.0)
-                w[w1 + 322*N + i] = e97*(w[w7 + i]*g23 + g22*g14)
-                g24 = g10*g18
-                w[w1 + 323*N + i] = g24*g14*2.0 + w[w1 + 157*N + i]*g13
-                w[w1 + 324*N + i] = g21*g8
-                w[w1 + 325*N + i] = g24*g13
+                f61 = w[w7 + 19*M + N + i]
+                f62 = c[c1 + 7*N + i]  # nb
+                f63 = u[i]
+                f64 = f62*f63
+                w[w1 + 304*N + i] = w[w1 + 156*N + i]*f61 + w[w7 + N + i]*f64
+                w[w1 + 308*N + i] = f64*f61
+                f65 = w[w7 + 19*M + i]
+                f66 = c[c1 + 6*N + i]  # na
+                f67 = f66*f63
+                w[w1 + 307*N + i] = w[w1 + 157*N + i]*f65 + w[w7 + i]*f67
+                w[w1 + 309*N + i] = f67*f65
+                w[w1 + 305*N + i] = w[w7 + 14*M + N + i]*f61*e97
+                w[w1 + 306*N + i] = w[w7 + 14*M + i]*f65*e97
             for i in range(N):
-                g25 = w[w1 + 157*N + i]
-                g26 = w[w1 + 298*N + i]
-                g27 = 0.0
-                g28 = 0.0
-                g29 = w[w1 + 156*N + i]
-                g30 = w[w1 + 299*N + i]
-                g31 = 0.0
-                g32 = 0.0
-                g33 = 0.0
-                g34 = 0.0
-                g35 = 0.0
-                g36 = 0.0
+                f68 = 0.0
+                f69 = 0.0
+                f70 = 0.0
+                f71 = 0.0
+                f72 = w[w1 + 157*N + i]
+                f73 = w[w1 + 298*N + i]
+                f74 = 0.0
+                f75 = w[w1 + 156*N + i]
+                f76 = w[w1 + 299*N + i]
+                f77 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    g37 = w[w2 + 26*NN + ij]
-                    g38 = w[w2 + 82*NN + ij]
-                    g39 = w[w2 + 85*NN + ij]
-                    g27 += g25*g37*w[w1 + 318*N + j] + w[w1 + 176*N + j]*(g26*g38*2.0 + g25*g39) + w[w1 + 319*N + j]*w[w2 + 86*NN + ij]*2.0
-                    g40 = w[w1 + 320*N + j]
-                    g41 = w[w1 + 304*N + j]
-                    g28 += g40*g37 + w[w2 + 87*NN + ij] + g41*g38*2.0
-                    g31 += g29*g37*w[w1 + 321*N + j] + w[w1 + 322*N + j]*w[w2 + 88*NN + ij]*2.0 + w[w1 + 177*N + j]*(g30*g38*2.0 + g29*g39)
-                    g42 = w[w1 + 323*N + j]
-                    g43 = w[w1 + 307*N + j]
-                    g32 += g42*g37 + g43*g38*2.0 + w[w2 + 89*NN + ji]
-                    g44 = w[w1 + 324*N + j]
-                    g45 = w[w1 + 164*N + j]
-                    g46 = w[w2 + 17*NN + ij]
-                    g47 = w[w2 + 20*NN + ij]
-                    g48 = f22*g47
-                    g49 = f25*g47
-                    g50 = f21*g47
-                    g51 = w[w2 + 24*NN + ij]
-                    g52 = f21*g48*6.0 + f0*g49*2.0 + f22*g50*6.0 + f25*g51
-                    g53 = w[w2 + 90*NN + ij]
-                    g54 = w[w2 + 25*NN + ij]
-                    g55 = w[w2 + 84*NN + ij]
-                    g56 = g46*(e98*g52 + f18*(f1*g53*3.0 + f18*(f26*g54*6.0 + f2*g55*6.0)))
-                    g33 += g44*g37*3.0 + g40*g38*3.0 + g41*g39*3.0 + g45*g56
-                    g57 = f18*(f1*g52*4.0 + f18*(f2*g53*12.0 + f18*(f28*g54*24.0 + f3*g55*24.0)))
-                    g58 = g46*(e98*(f22*g48*12.0 + f27*g47*f0*2.0 + f25*g50*8.0 + f21*g49*8.0 + f27*g51) + g57)
-                    g34 += g40*g39*6.0 + g41*g56*4.0 + g44*g38*12.0 + g45*g58
-                    g59 = w[w1 + 325*N + j]
-                    g60 = w[w1 + 166*N + j]
-                    g35 += g59*g37*3.0 + g60*g56 + g43*g39*3.0 + g42*g38*3.0
-                    g36 += g43*g56*4.0 + g59*g38*12.0 + g60*g58 + g42*g39*6.0
-                w[w1 + 326*N + i] = g27
-                w[w1 + 327*N + i] = g28
-                w[w1 + 328*N + i] = g31
-                w[w1 + 329*N + i] = g32
-                w[w1 + 330*N + i] = g33
-                w[w1 + 331*N + i] = g34
-                w[w1 + 332*N + i] = g35
-                w[w1 + 333*N + i] = g36
+                    f78 = w[w1 + 304*N + j]
+                    f79 = w[w2 + 26*NN + ij]
+                    f68 += f78*f79 + w[w2 + 81*NN + ji]
+                    f80 = w[w2 + 20*NN + ij]
+                    f81 = f22*f80*f0*2.0 + f21*f80*f21*4.0 + f22*w[w2 + 24*NN + ij]
+                    f82 = w[w2 + 17*NN + ij]*(e98*f81 + f18*(f1*w[w2 + 84*NN + ij]*2.0 + f23*w[w2 + 25*NN + ij]*2.0))
+                    f83 = w[w1 + 164*N + j]*f82
+                    f84 = w[w2 + 82*NN + ij]
+                    f69 += w[w1 + 308*N + j]*f79*2.0 + f83 + f78*f84*2.0
+                    f85 = w[w1 + 307*N + j]
+                    f70 += f85*f79 + w[w2 + 83*NN + ij]
+                    f86 = w[w1 + 166*N + j]*f82
+                    f71 += w[w1 + 309*N + j]*f79*2.0 + f85*f84*2.0 + f86
+                    f74 += f72*f79*w[w1 + 305*N + j] + w[w1 + 189*N + j]*(f73*f79 + f72*f84)
+                    f77 += f75*f79*w[w1 + 306*N + j] + w[w1 + 188*N + j]*(f76*f79 + f75*f84)
+                    w[w2 + 85*NN + ij] = f81
+                    w[w2 + 86*NN + ij] = f82
+                    w[w2 + 87*NN + ji] = f86
+                    w[w2 + 88*NN + ij] = f83
+                w[w1 + 310*N + i] = f68
+                w[w1 + 314*N + i] = f69
+                w[w1 + 313*N + i] = f70
+                w[w1 + 316*N + i] = f71
+                w[w1 + 311*N + i] = f74
+                w[w1 + 312*N + i] = f77
             for i in range(N):
-                g61 = w[w1 + 172*N + i]
-                g62 = w[w7 + 17*M + i]
-                g63 = w[w1 + 157*N + i]
-                g64 = c[c1 + 6*N + i]  # na
-                g65 = u[i]
-                g66 = e97*(w[w7 + 18*M + i]*w[w1 + 310*N + i]*2.0 + w[w7 + 12*M + i]*w[w1 + 327*N + i])
-                w[w7 + 20*M + i] = g61*g61*(g62*(g63*g61*g62*2.0 - g64*g65*2.0) - g63*w[w7 + 19*M + i]) + w[w1 + 326*N + i] + g66
-                g67 = w[w1 + 173*N + i]
-                g68 = w[w7 + 17*M + N + i]
-                g69 = w[w1 + 156*N + i]
-                g70 = c[c1 + 7*N + i]  # nb
-                g71 = e97*(w[w7 + 12*M + N + i]*w[w1 + 329*N + i] + w[w7 + 18*M + N + i]*w[w1 + 313*N + i]*2.0)
-                w[w7 + 20*M + N + i] = g67*g67*(g68*(g69*g67*g68*2.0 - g70*g65*2.0) - g69*w[w7 + 19*M + N + i]) + w[w1 + 328*N + i] + g71
+                f87 = w[w7 + 19*M + i]
+                f88 = w[w1 + 310*N + i]
+                w[w7 + 21*M + i] = e97*(f87*f88*2.0 + w[w7 + i]*w[w1 + 314*N + i])
+                f89 = w[w7 + 19*M + N + i]
+                f90 = w[w1 + 313*N + i]
+                w[w7 + 21*M + N + i] = e97*(f89*f90*2.0 + w[w7 + N + i]*w[w1 + 316*N + i])
+                f91 = w[w1 + 172*N + i]
+                f92 = c[c1 + 6*N + i]  # na
+                f93 = u[i]
+                w[w7 + 20*M + i] = f92*f93*(f91 - 0.5) + w[w7 + 14*M + i]*f88*e97 + w[w1 + 311*N + i] - f91*f91*w[w1 + 157*N + i]*f87
+                f94 = w[w1 + 173*N + i]
+                f95 = c[c1 + 7*N + i]  # nb
+                w[w7 + 20*M + N + i] = f95*f93*(f94 - 0.5) + w[w1 + 312*N + i] + w[w7 + 14*M + N + i]*f90*e97 - f94*f94*w[w1 + 156*N + i]*f89
+            solve(w, w7, w8, M, w7 + 21*M)
             solve_transposed(w, w7, w8, M, w7 + 20*M)
-            g72 = 0.0
-            g73 = 0.0
+            f96 = 0.0
             for i in range(N):
-                g74 = w[w7 + 19*M + i]
-                g75 = w[w7 + 17*M + i]
-                g76 = w[w1 + 310*N + i]
-                g77 = w[w7 + i]
-                g78 = w[w1 + 327*N + i]
-                g79 = w[w1 + 330*N + i]
-                g80 = e97*(g77*g79 + g75*g78*3.0 + g74*g76*3.0)*w[w7 + 18*M + i]
-                g81 = e97*(g75*g79*4.0 + g77*w[w1 + 331*N + i] + g74*g78*6.0)*w[w7 + 12*M + i]
-                g72 += w[w7 + 20*M + i]*((1.0 + e97*w[w1 + 168*N + i])*g74 + e97*(g75*g76*2.0 + g77*g78))*6.0 + 4.0*g80 + g81
-                g82 = w[w7 + 19*M + N + i]
-                g83 = w[w7 + 17*M + N + i]
-                g84 = w[w1 + 313*N + i]
-                g85 = w[w7 + N + i]
-                g86 = w[w1 + 329*N + i]
-                g87 = w[w1 + 332*N + i]
-                g88 = e97*(g83*g87*4.0 + g85*w[w1 + 333*N + i] + g82*g86*6.0)*w[w7 + 12*M + N + i]
-                g89 = e97*(g83*g86*3.0 + g82*g84*3.0 + g85*g87)*w[w7 + 18*M + N + i]
-                g73 += w[w7 + 20*M + N + i]*((1.0 + e97*w[w1 + 169*N + i])*g82 + e97*(g83*g84*2.0 + g85*g86))*6.0 + g88 + 4.0*g89
-            scalar[0] += g2 + g72 + g73  # F_uuuu
+                f97 = c[c1 + 7*N + i]  # nb
+                f98 = w[w1 + 173*N + i]
+                f99 = f98*f98
+                g0 = w[w7 + 19*M + N + i]
+                g1 = g0*g0
+                g2 = w[w7 + 21*M + N + i]
+                g3 = f98*g1
+                g4 = c[c1 + 6*N + i]  # na
+                g5 = w[w1 + 172*N + i]
+                g6 = g5*g5
+                g7 = w[w7 + 21*M + i]
+                g8 = w[w7 + 19*M + i]
+                g9 = g8*g8
+                g10 = g5*g9
+                g11 = f99*(g1*(12.0*g2 - 6.0*g3)*f98 - g2*g2*3.0)*f97 + g6*(g7*(12.0*g10 - 3.0*g7) - g9*g9*g6*6.0)*g4
+                g12 = u[i]
+                f96 += max(n[i], 1e-30)*g11 + g12*(g0*(2.0*g3 - 3.0*g2)*f99*f97 + g8*(2.0*g10 - 3.0*g7)*g6*g4)*4.0
+                g13 = g4*g12
+                w[w1 + 318*N + i] = g13*g7
+                w[w1 + 319*N + i] = g13*g8*2.0 + w[w1 + 157*N + i]*g7
+                g14 = f97*g12
+                w[w1 + 320*N + i] = g14*g2
+                w[w1 + 321*N + i] = w[w1 + 156*N + i]*g2 + g14*g0*2.0
+            for i in range(N):
+                g15 = 0.0
+                g16 = 0.0
+                g17 = 0.0
+                g18 = 0.0
+                g19 = 0.0
+                g20 = 0.0
+                for j in range(N):
+                    ij = i*N + j
+                    ji = j*N + i
+                    g21 = w[w1 + 318*N + j]
+                    g22 = w[w2 + 26*NN + ij]
+                    g23 = w[w1 + 166*N + j]
+                    g24 = w[w2 + 17*NN + ij]
+                    g25 = w[w2 + 20*NN + ij]
+                    g26 = f22*g25
+                    g27 = f25*g25
+                    g28 = f21*g25
+                    g29 = w[w2 + 24*NN + ij]
+                    g30 = f21*g26*6.0 + f0*g27*2.0 + f22*g28*6.0 + f25*g29
+                    g31 = w[w2 + 85*NN + ij]
+                    g32 = w[w2 + 25*NN + ij]
+                    g33 = w[w2 + 84*NN + ij]
+                    g34 = g24*(e98*g30 + f18*(f1*g31*3.0 + f18*(f26*g32*6.0 + f2*g33*6.0)))
+                    g35 = w[w1 + 307*N + j]
+                    g36 = w[w2 + 86*NN + ij]
+                    g37 = w[w1 + 319*N + j]
+                    g38 = w[w2 + 82*NN + ij]
+                    g15 += g21*g22*3.0 + g23*g34 + g35*g36*3.0 + g37*g38*3.0
+                    g39 = f18*(f1*g30*4.0 + f18*(f2*g31*12.0 + f18*(f28*g32*24.0 + f3*g33*24.0)))
+                    g40 = g24*(e98*(f22*g26*12.0 + f27*g25*f0*2.0 + f25*g28*8.0 + f21*g27*8.0 + f27*g29) + g39)
+                    g16 += g35*g34*4.0 + g21*g38*12.0 + g23*g40 + g37*g36*6.0
+                    g17 += g37*g22 + g35*g38*2.0 + w[w2 + 87*NN + ji]
+                    g41 = w[w1 + 320*N + j]
+                    g42 = w[w1 + 321*N + j]
+                    g43 = w[w1 + 304*N + j]
+                    g44 = w[w1 + 164*N + j]
+                    g18 += g41*g22*3.0 + g42*g38*3.0 + g43*g36*3.0 + g44*g34
+                    g19 += g42*g22 + w[w2 + 88*NN + ij] + g43*g38*2.0
+                    g20 += g42*g36*6.0 + g43*g34*4.0 + g41*g38*12.0 + g44*g40
+                w[w1 + 322*N + i] = g15
+                w[w1 + 323*N + i] = g16
+                w[w1 + 324*N + i] = g17
+                w[w1 + 325*N + i] = g18
+                w[w1 + 326*N + i] = g19
+                w[w1 + 327*N + i] = g20
+            g45 = 0.0
+            g46 = 0.0
+            for i in range(N):
+                g47 = w[w7 + 19*M + N + i]
+                g48 = w[w1 + 322*N + i]
+                g49 = w[w7 + N + i]
+                g50 = w[w7 + 21*M + N + i]
+                g51 = w[w1 + 324*N + i]
+                g52 = e97*(g47*g51*3.0 + g50*w[w1 + 313*N + i]*3.0 + g49*g48)*w[w7 + 20*M + N + i]
+                g45 += e97*(g47*g48*4.0 + g49*w[w1 + 323*N + i] + g50*g51*6.0)*w[w7 + 14*M + N + i] + 4.0*g52
+                g53 = w[w7 + i]
+                g54 = w[w1 + 325*N + i]
+                g55 = w[w7 + 19*M + i]
+                g56 = w[w1 + 326*N + i]
+                g57 = w[w7 + 21*M + i]
+                g58 = e97*(g55*g54*4.0 + g53*w[w1 + 327*N + i] + g57*g56*6.0)*w[w7 + 14*M + i]
+                g46 += e97*(g53*g54 + g55*g56*3.0 + g57*w[w1 + 310*N + i]*3.0)*w[w7 + 20*M + i]*4.0 + g58
+            scalar[0] += f96 + g45 + g46  # F_uuuu
 
     def tensor(N, c, w, T, V, n, u, scalar, vector, matrix):
         """The third-order tensor in (n, T, V), taken twice along u, which has N + 2 entries here. vector: F_uun."""
@@ -6511,13 +6467,13 @@ class Helmholtz:
         c4 = 5 + 43*N + 22*A + 19*N*N
         c6 = 5 + 43*N + 22*A + 19*N*N + 4*A*N*N + 3*N*N*N
         w1 = 56
-        w2 = 56 + 393*N
-        w3 = 56 + 393*N + 127*N*N
-        w4 = 56 + 393*N + 127*N*N + 6*A*N*N
-        w5 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N
-        w6 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
-        w7 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 393*N + 127*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 25*M
+        w2 = 56 + 387*N
+        w3 = 56 + 387*N + 125*N*N
+        w4 = 56 + 387*N + 125*N*N + 6*A*N*N
+        w5 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N
+        w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
+        w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 26*M
         t0 = 1.0/V
         t1 = w[3]
         t2 = t1*t0
@@ -8185,14 +8141,14 @@ class Helmholtz:
                 x78 = x71*w[w1 + 8*N + i]*c[c1 + 16*N + i]
                 x65 += x78*x75
                 x79 = w[w1 + 153*N + i]
-                w[w1 + 334*N + i] = x33*x79
+                w[w1 + 328*N + i] = x33*x79
                 x66 += w[w1 + 5*N + i]*x76
                 x80 = c[c1 + N + i]  # epsilon_k
                 x81 = x80*x71
-                w[w1 + 335*N + i] = x33*x81
+                w[w1 + 329*N + i] = x33*x81
                 x82 = c[c1 + 14*N + i]
                 w[w1 + 266*N + i] = x82*x71
-                w[w1 + 336*N + i] = x33*x72
+                w[w1 + 330*N + i] = x33*x72
                 w[w1 + 268*N + i] = x81
                 x83 = c[c1 + 6*N + i]  # na
                 w[w1 + 298*N + i] = x83*x76
@@ -8201,7 +8157,7 @@ class Helmholtz:
                 x67 += x78*x76
                 x85 = x73*(3.0*x72 - 0.72*x71)*c[c1 + 19*N + i]
                 x68 += x85*x75
-                w[w1 + 337*N + i] = x38*x79
+                w[w1 + 331*N + i] = x38*x79
                 x86 = c[c1 + 2*N + i]  # epsilon_k_ab
                 x87 = w[w1 + 155*N + i]
                 w[w1 + 275*N + i] = x86*(1.0 + 0.25*x87)
@@ -8217,16 +8173,16 @@ class Helmholtz:
                 w[w1 + 265*N + i] = x24*x81
                 w[w1 + 267*N + i] = x24*x72
                 w[w1 + 269*N + i] = x24*x79
-                w[w1 + 338*N + i] = x41*x79
-                w[w1 + 339*N + i] = c[c1 + 25*N + i]*x71
+                w[w1 + 332*N + i] = x41*x79
+                w[w1 + 333*N + i] = c[c1 + 25*N + i]*x71
                 x91 = 6.48 - 3.24*x88
-                w[w1 + 340*N + i] = x23*x91
-                w[w1 + 341*N + i] = (1.1663999999999999*x88 - 1.5551999999999997)*x71*x80
-                w[w1 + 342*N + i] = x91
-                w[w1 + 343*N + i] = x91*x71*c[c1 + 41*N + i]
-                w[w1 + 344*N + i] = x43*x79
-                w[w1 + 345*N + i] = c[c1 + 42*N + i]*(-1.5 - 0.125*x87)
-                w[w1 + 346*N + i] = x86*(-3.0 - 0.375*x87)
+                w[w1 + 334*N + i] = x23*x91
+                w[w1 + 335*N + i] = (1.1663999999999999*x88 - 1.5551999999999997)*x71*x80
+                w[w1 + 336*N + i] = x91
+                w[w1 + 337*N + i] = x91*x71*c[c1 + 41*N + i]
+                w[w1 + 338*N + i] = x43*x79
+                w[w1 + 339*N + i] = c[c1 + 42*N + i]*(-1.5 - 0.125*x87)
+                w[w1 + 340*N + i] = x86*(-3.0 - 0.375*x87)
             x92 = x59*x30
             x93 = x23*x59*x32
             x94 = x60 + x24*x61*x32
@@ -8261,14 +8217,14 @@ class Helmholtz:
                 w[w1 + 160*N + i] = y21
                 y22 = 1.0/(1.0 + y21)
                 w[w1 + 161*N + i] = y22
-                w[w7 + i] = 2.0*y22
+                w[w7 + 8*M + i] = 2.0*y22
                 y23 = sqrt(1.0 + x17*w[w1 + 159*N + i]*4.0)
                 w[w1 + 162*N + i] = y23
                 y24 = 1.0/(1.0 + y23)
                 w[w1 + 163*N + i] = y24
-                w[w7 + N + i] = 2.0*y24
-            place(w, w7, M, 0)
-            for _ in range(840):
+                w[w7 + 8*M + N + i] = 2.0*y24
+            begin(w, w7, M)
+            for _ in range(960):
                 for i in range(N):
                     y25 = w[w7 + N + i]
                     w[w1 + 164*N + i] = w[w1 + 156*N + i]*y25
@@ -8312,12 +8268,12 @@ class Helmholtz:
                 y38 = 1.0/y37
                 w[w1 + 172*N + i] = y38
                 y39 = w[w1 + 157*N + i]
-                w[w7 + 12*M + i] = y39*(y38 - 0.5)
+                w[w7 + 14*M + i] = y39*(y38 - 0.5)
                 y40 = w[w7 + N + i]
                 y41 = 1.0/y40
                 w[w1 + 173*N + i] = y41
                 y42 = w[w1 + 156*N + i]
-                w[w7 + 12*M + N + i] = y42*(y41 - 0.5)
+                w[w7 + 14*M + N + i] = y42*(y41 - 0.5)
                 w[w1 + 166*N + i] = y39*y37
                 w[w1 + 164*N + i] = y42*y40
                 y43 = c[c1 + 7*N + i]  # nb
@@ -8325,15 +8281,15 @@ class Helmholtz:
                 w[w1 + 300*N + i] = y43*y44*y40
                 y45 = c[c1 + 6*N + i]  # na
                 w[w1 + 301*N + i] = y45*y44*y37
-            solve_transposed(w, w7, w8, M, w7 + 12*M)
+            solve_transposed(w, w7, w8, M, w7 + 14*M)
             for i in range(N):
                 y46 = 0.0
                 y47 = 0.0
-                y48 = w[w1 + 334*N + i]
-                y49 = w[w1 + 335*N + i]
+                y48 = w[w1 + 328*N + i]
+                y49 = w[w1 + 329*N + i]
                 y50 = w[w1 + 7*N + i]
                 y51 = w[w1 + 266*N + i]
-                y52 = w[w1 + 336*N + i]
+                y52 = w[w1 + 330*N + i]
                 y53 = 0.0
                 y54 = 0.0
                 y55 = 0.0
@@ -8398,39 +8354,39 @@ class Helmholtz:
                     y62 += y99*z0 + y65*z2
                     z3 = y90*y75 + x22*y76*2.0
                     y63 += y99*z3 + y72*z2
-                    w[w2 + 91*NN + ij] = y82
+                    w[w2 + 89*NN + ij] = y82
                     w[w2 + 74*NN + ij] = y71
-                    w[w2 + 92*NN + ij] = y88
+                    w[w2 + 90*NN + ij] = y88
                     w[w2 + 73*NN + ij] = y70
                     w[w2 + 72*NN + ij] = y68
-                    w[w2 + 93*NN + ij] = y91
-                    w[w2 + 94*NN + ij] = y95
-                    w[w2 + 95*NN + ij] = y96
-                    w[w2 + 96*NN + ij] = y97
+                    w[w2 + 91*NN + ij] = y91
+                    w[w2 + 92*NN + ij] = y95
+                    w[w2 + 93*NN + ij] = y96
+                    w[w2 + 94*NN + ij] = y97
                     w[w2 + 66*NN + ji] = y76
                     w[w2 + 64*NN + ij] = y74
                     w[w2 + 68*NN + ij] = y75
-                    w[w2 + 97*NN + ij] = y94
-                    w[w2 + 98*NN + ij] = y92
-                    w[w2 + 99*NN + ij] = y89
+                    w[w2 + 95*NN + ij] = y94
+                    w[w2 + 96*NN + ij] = y92
+                    w[w2 + 97*NN + ij] = y89
                     w[w2 + 65*NN + ij] = y99
                     w[w2 + 79*NN + ij] = z0
                     w[w2 + 76*NN + ij] = y98
                     w[w2 + 67*NN + ij] = z1
                     w[w2 + 77*NN + ij] = z3
-                w[w1 + 190*N + i] = y46
-                w[w1 + 191*N + i] = y47
-                w[w1 + 347*N + i] = y53
+                w[w1 + 184*N + i] = y46
+                w[w1 + 185*N + i] = y47
+                w[w1 + 341*N + i] = y53
                 w[w1 + 168*N + i] = y54
-                w[w1 + 348*N + i] = y55
+                w[w1 + 342*N + i] = y55
                 w[w1 + 169*N + i] = y56
-                w[w1 + 192*N + i] = y57
-                w[w1 + 193*N + i] = y58
+                w[w1 + 186*N + i] = y57
+                w[w1 + 187*N + i] = y58
                 w[w1 + 276*N + i] = y62
                 w[w1 + 277*N + i] = y63
             for i in range(N):
-                w[w1 + 176*N + i] = w[w7 + 12*M + N + i]*w[w7 + N + i]*x17
-                w[w1 + 177*N + i] = w[w7 + 12*M + i]*w[w7 + i]*x17
+                w[w1 + 189*N + i] = w[w7 + 14*M + N + i]*w[w7 + N + i]*x17
+                w[w1 + 188*N + i] = w[w7 + 14*M + i]*w[w7 + i]*x17
             z4 = 0.0
             z5 = 0.0
             z6 = 0.0
@@ -8439,36 +8395,36 @@ class Helmholtz:
             z9 = 0.0
             for i in range(N):
                 z10 = w[w7 + N + i]
-                z11 = w[w7 + 12*M + N + i]*z10
+                z11 = w[w7 + 14*M + N + i]*z10
                 z12 = x17*z11
-                z13 = w[w1 + 190*N + i]
+                z13 = w[w1 + 184*N + i]
                 z4 += z12*z13
                 z14 = w[w7 + i]
-                z15 = w[w7 + 12*M + i]*z14
+                z15 = w[w7 + 14*M + i]*z14
                 z16 = x17*z15
-                z17 = w[w1 + 191*N + i]
+                z17 = w[w1 + 185*N + i]
                 z5 += z16*z17
                 z18 = w[w1 + 168*N + i]
-                w[w7 + 21*M + i] = z14*(x17*w[w1 + 347*N + i] - x30*z18)
+                w[w7 + 22*M + i] = z14*(x17*w[w1 + 341*N + i] - x30*z18)
                 z19 = w[w1 + 169*N + i]
-                w[w7 + 21*M + N + i] = z10*(x17*w[w1 + 348*N + i] - x30*z19)
-                z6 += z16*(x34*z17 + x31*w[w1 + 192*N + i])
-                z7 += z12*(x34*z13 + x31*w[w1 + 193*N + i])
+                w[w7 + 22*M + N + i] = z10*(x17*w[w1 + 342*N + i] - x30*z19)
+                z6 += z16*(x34*z17 + x31*w[w1 + 186*N + i])
+                z7 += z12*(x34*z13 + x31*w[w1 + 187*N + i])
                 z8 += z11*z19
                 z9 += z15*z18
-                w[w1 + 176*N + i] = z12
-                w[w1 + 177*N + i] = z16
+                w[w1 + 189*N + i] = z12
+                w[w1 + 188*N + i] = z16
             for i in range(N):
                 z20 = 0.0
                 z21 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     z22 = w[w2 + 26*NN + ij]
-                    z20 += w[w1 + 177*N + j]*z22
-                    z21 += w[w1 + 176*N + j]*z22
-                w[w1 + 194*N + i] = z20
-                w[w1 + 195*N + i] = z21
-            solve(w, w7, w8, M, w7 + 21*M)
+                    z20 += w[w1 + 188*N + j]*z22
+                    z21 += w[w1 + 189*N + j]*z22
+                w[w1 + 190*N + i] = z20
+                w[w1 + 191*N + i] = z21
+            solve(w, w7, w8, M, w7 + 22*M)
             z23 = z4 + z5
             z24 = x19*z23
             z25 = x24*(x59*x29*2.0 + x32*(4.0*x92 + x17*(6.0*x93 - 4.0*x94))*x23 + x95 - x30*x94*2.0)*-2.2702935804599578e+23*z24
@@ -8478,23 +8434,23 @@ class Helmholtz:
             z29 = z27*-(x25*(3.153185528416608e+23*y6 + x27*(6.0*x46 - 1.2612742113666433e+24*x97)*x17))
             z30 = x25*x25*x28*(-6.0*z8 - 6.0*z9)
             for i in range(N):
-                z31 = w[w7 + 21*M + i]
+                z31 = w[w7 + 22*M + i]
                 z32 = w[w7 + i]
                 z33 = c[c1 + 6*N + i]  # na
                 z34 = u[i]
                 z35 = z33*z34
-                w[w1 + 349*N + i] = w[w1 + 157*N + i]*z31 + z32*z35
-                z36 = w[w7 + 12*M + N + i]
-                z37 = w[w7 + 21*M + N + i]
+                w[w1 + 343*N + i] = w[w1 + 157*N + i]*z31 + z32*z35
+                z36 = w[w7 + 14*M + N + i]
+                z37 = w[w7 + 22*M + N + i]
                 z38 = w[w7 + N + i]
-                w[w1 + 350*N + i] = z36*z37*x17 - z36*z38*x30
+                w[w1 + 344*N + i] = z36*z37*x17 - z36*z38*x30
                 z39 = c[c1 + 7*N + i]  # nb
                 z40 = z39*z34
-                w[w1 + 351*N + i] = w[w1 + 156*N + i]*z37 + z38*z40
-                z41 = w[w7 + 12*M + i]
-                w[w1 + 352*N + i] = z41*z31*x17 - z41*z32*x30
-                w[w1 + 353*N + i] = z40*z37
-                w[w1 + 354*N + i] = z35*z31
+                w[w1 + 345*N + i] = w[w1 + 156*N + i]*z37 + z38*z40
+                z41 = w[w7 + 14*M + i]
+                w[w1 + 346*N + i] = z41*z31*x17 - z41*z32*x30
+                w[w1 + 347*N + i] = z40*z37
+                w[w1 + 348*N + i] = z35*z31
             for i in range(N):
                 z42 = 0.0
                 z43 = w[w1 + 157*N + i]
@@ -8506,7 +8462,7 @@ class Helmholtz:
                 z49 = 0.0
                 z50 = 0.0
                 z51 = 0.0
-                z52 = w[w1 + 337*N + i]
+                z52 = w[w1 + 331*N + i]
                 z53 = w[w1 + 275*N + i]
                 z54 = w[w1 + 7*N + i]
                 z55 = w[w1 + 266*N + i]
@@ -8518,7 +8474,7 @@ class Helmholtz:
                 z61 = 0.0
                 z62 = 0.0
                 z63 = 0.0
-                z64 = w[w1 + 338*N + i]
+                z64 = w[w1 + 332*N + i]
                 z65 = 0.0
                 z66 = 0.0
                 for j in range(N):
@@ -8528,28 +8484,28 @@ class Helmholtz:
                     z68 = w[w1 + 166*N + j]
                     z69 = w[w2 + 17*NN + ij]
                     z70 = z68*z69
-                    z71 = w[w2 + 91*NN + ij]
-                    z72 = w[w1 + 349*N + j]
+                    z71 = w[w2 + 89*NN + ij]
+                    z72 = w[w1 + 343*N + j]
                     z73 = z68*z71 + z72*z69
                     z74 = x99*z70 + x19*z73
                     z75 = w[w2 + 74*NN + ij]
-                    z76 = w[w2 + 92*NN + ij]
+                    z76 = w[w2 + 90*NN + ij]
                     z77 = w[w2 + 19*NN + ij]
                     z78 = w[w2 + 73*NN + ij]
                     z79 = w[w2 + 72*NN + ij]
                     z80 = y3*z79 + x22*z74
                     z81 = z78*z76 + z77*z80
-                    z82 = w[w2 + 93*NN + ij]
+                    z82 = w[w2 + 91*NN + ij]
                     z42 += z67*z74 + z75*z76*2.0 + z77*z81*2.0 + z79*z82
                     z83 = w[w2 + 26*NN + ij]
-                    z84 = w[w2 + 94*NN + ij]
+                    z84 = w[w2 + 92*NN + ij]
                     z85 = z44*z83 + z43*z84
-                    z45 += z43*z83*w[w1 + 350*N + j] + w[w1 + 176*N + j]*z85
-                    z86 = w[w1 + 351*N + j]
-                    z46 += z86*z83 + w[w2 + 95*NN + ij]
+                    z45 += z43*z83*w[w1 + 344*N + j] + w[w1 + 189*N + j]*z85
+                    z86 = w[w1 + 345*N + j]
+                    z46 += z86*z83 + w[w2 + 93*NN + ij]
                     z87 = z48*z83 + z47*z84
-                    z49 += z47*z83*w[w1 + 352*N + j] + w[w1 + 177*N + j]*z87
-                    z50 += z72*z83 + w[w2 + 96*NN + ij]
+                    z49 += z47*z83*w[w1 + 346*N + j] + w[w1 + 188*N + j]*z87
+                    z50 += z72*z83 + w[w2 + 94*NN + ij]
                     z88 = w[w2 + 66*NN + ji]
                     z89 = w[w1 + 164*N + j]
                     z90 = z89*z71 + z86*z69
@@ -8566,8 +8522,8 @@ class Helmholtz:
                     t100 = c[c1 + 2*N + j]  # epsilon_k_ab
                     t101 = z53 + t100*(1.0 + x23*c[c3 + 16*NN + ij])
                     t102 = z52*z99*t101*z98*6.02214076e+23
-                    t103 = w[w2 + 97*NN + ij]
-                    t104 = w[w2 + 98*NN + ij]
+                    t103 = w[w2 + 95*NN + ij]
+                    t104 = w[w2 + 96*NN + ij]
                     t105 = w[w2 + 25*NN + ij]
                     t106 = 3.0 + x22*z77*2.0
                     t107 = c[c3 + 14*NN + ij]
@@ -8583,16 +8539,16 @@ class Helmholtz:
                     t117 = z57*t109
                     t118 = z58*t109 + t115*(0.2592*z59 + z54*w[w1 + 273*N + j])
                     t119 = t108*(t108*(t108*t112*2.0 - t114)*t110 + x33*(t108*(0.72*t116 + 0.72*t117)*t111 + x40*t118))*t107
-                    t120 = w[w2 + 99*NN + ij]
+                    t120 = w[w2 + 97*NN + ij]
                     t121 = y3*z76*2.0 + x22*t119 + y14*z77
                     t122 = t106*t119 + z76*t120*4.0 + z77*t121*2.0
                     t123 = y14*z67 + y3*z82*2.0 + x22*t122
                     t124 = x99*t104*2.0 + y9*t105 + x19*t123
                     t125 = z97*t102 + z71*t103*2.0 + z69*t124
                     t126 = z89*t125
-                    z60 += w[w1 + 353*N + j]*z83*2.0 + z86*z84*2.0 + t126
+                    z60 += w[w1 + 347*N + j]*z83*2.0 + z86*z84*2.0 + t126
                     t127 = z68*t125
-                    z61 += w[w1 + 354*N + j]*z83*2.0 + z72*z84*2.0 + t127
+                    z61 += w[w1 + 348*N + j]*z83*2.0 + z72*z84*2.0 + t127
                     z62 += z91*t104 + t105*z90
                     z63 += z70*t104 + t105*z73
                     t128 = w[w2 + 65*NN + ij]
@@ -8610,65 +8566,65 @@ class Helmholtz:
                     t139 = t106*z94 + z95*t120*2.0 + y3*z88*2.0 + x22*z96*2.0
                     t140 = z89*t136
                     z66 += w[w2 + 77*NN + ij]*t134 + t128*t139 + z97*(t140 + z86*t135) + z89*t138
-                    w[w2 + 100*NN + ij] = z85
-                    w[w2 + 101*NN + ij] = t125
-                    w[w2 + 102*NN + ij] = t126
-                    w[w2 + 103*NN + ji] = z87
-                    w[w2 + 104*NN + ij] = t127
-                    w[w2 + 105*NN + ji] = z81
-                    w[w2 + 106*NN + ij] = t119
-                    w[w2 + 107*NN + ji] = z74
-                    w[w2 + 108*NN + ij] = t102
-                    w[w2 + 109*NN + ji] = z80
-                    w[w2 + 110*NN + ij] = t122
-                    w[w2 + 111*NN + ji] = z96
-                    w[w2 + 112*NN + ji] = z92
-                    w[w2 + 113*NN + ij] = z94
-                    w[w2 + 114*NN + ij] = t134
-                    w[w2 + 115*NN + ij] = t129
-                    w[w2 + 116*NN + ij] = t133
-                    w[w2 + 117*NN + ij] = t114
-                    w[w2 + 118*NN + ij] = t112
-                    w[w2 + 119*NN + ij] = t132
-                    w[w2 + 120*NN + ij] = t121
-                    w[w2 + 121*NN + ij] = t136
-                    w[w2 + 122*NN + ji] = t137
-                    w[w2 + 123*NN + ij] = t124
-                    w[w2 + 124*NN + ji] = t139
-                    w[w2 + 125*NN + ji] = t140
-                    w[w2 + 126*NN + ij] = t123
-                w[w1 + 355*N + i] = z42
-                w[w1 + 356*N + i] = z45
-                w[w1 + 357*N + i] = z46
-                w[w1 + 358*N + i] = z49
-                w[w1 + 359*N + i] = z50
-                w[w1 + 360*N + i] = z51
-                w[w1 + 361*N + i] = z60
-                w[w1 + 362*N + i] = z61
-                w[w1 + 363*N + i] = z62
-                w[w1 + 364*N + i] = z63
-                w[w1 + 365*N + i] = z65
-                w[w1 + 366*N + i] = z66
+                    w[w2 + 98*NN + ij] = z85
+                    w[w2 + 99*NN + ij] = t125
+                    w[w2 + 100*NN + ij] = t126
+                    w[w2 + 101*NN + ji] = z87
+                    w[w2 + 102*NN + ij] = t127
+                    w[w2 + 103*NN + ji] = z81
+                    w[w2 + 104*NN + ij] = t119
+                    w[w2 + 105*NN + ji] = z74
+                    w[w2 + 106*NN + ij] = t102
+                    w[w2 + 107*NN + ji] = z80
+                    w[w2 + 108*NN + ij] = t122
+                    w[w2 + 109*NN + ji] = z96
+                    w[w2 + 110*NN + ji] = z92
+                    w[w2 + 111*NN + ij] = z94
+                    w[w2 + 112*NN + ij] = t134
+                    w[w2 + 113*NN + ij] = t129
+                    w[w2 + 114*NN + ij] = t133
+                    w[w2 + 115*NN + ij] = t114
+                    w[w2 + 116*NN + ij] = t112
+                    w[w2 + 117*NN + ij] = t132
+                    w[w2 + 118*NN + ij] = t121
+                    w[w2 + 119*NN + ij] = t136
+                    w[w2 + 120*NN + ji] = t137
+                    w[w2 + 121*NN + ij] = t124
+                    w[w2 + 122*NN + ji] = t139
+                    w[w2 + 123*NN + ji] = t140
+                    w[w2 + 124*NN + ij] = t123
+                w[w1 + 349*N + i] = z42
+                w[w1 + 350*N + i] = z45
+                w[w1 + 351*N + i] = z46
+                w[w1 + 352*N + i] = z49
+                w[w1 + 353*N + i] = z50
+                w[w1 + 354*N + i] = z51
+                w[w1 + 355*N + i] = z60
+                w[w1 + 356*N + i] = z61
+                w[w1 + 357*N + i] = z62
+                w[w1 + 358*N + i] = z63
+                w[w1 + 359*N + i] = z65
+                w[w1 + 360*N + i] = z66
             for i in range(N):
                 t141 = w[w1 + 172*N + i]
                 t142 = c[c1 + 6*N + i]  # na
                 t143 = u[i]
-                t144 = w[w1 + 357*N + i]
+                t144 = w[w1 + 351*N + i]
                 t145 = w[w1 + 168*N + i]
                 t146 = x17*t144 - x30*t145
-                t147 = w[w7 + 21*M + i]
-                w[w7 + 22*M + i] = t142*t143*(t141 - 0.5) + w[w1 + 356*N + i] + w[w7 + 12*M + i]*t146 - t141*t141*w[w1 + 157*N + i]*t147
+                t147 = w[w7 + 22*M + i]
+                w[w7 + 23*M + i] = t142*t143*(t141 - 0.5) + w[w1 + 350*N + i] + w[w7 + 14*M + i]*t146 - t141*t141*w[w1 + 157*N + i]*t147
                 t148 = w[w1 + 173*N + i]
                 t149 = c[c1 + 7*N + i]  # nb
-                t150 = w[w1 + 359*N + i]
+                t150 = w[w1 + 353*N + i]
                 t151 = w[w1 + 169*N + i]
                 t152 = x17*t150 - x30*t151
-                t153 = w[w7 + 21*M + N + i]
-                w[w7 + 22*M + N + i] = t149*t143*(t148 - 0.5) + w[w1 + 358*N + i] + w[w7 + 12*M + N + i]*t152 - t148*t148*w[w1 + 156*N + i]*t153
-                w[w7 + 23*M + i] = t147*t146*2.0 + w[w7 + i]*(x29*t145*2.0 + x17*w[w1 + 361*N + i] - x30*t144*2.0)
-                w[w7 + 23*M + N + i] = t153*t152*2.0 + w[w7 + N + i]*(x29*t151*2.0 + x17*w[w1 + 362*N + i] - x30*t150*2.0)
-            solve_transposed(w, w7, w8, M, w7 + 22*M)
-            solve(w, w7, w8, M, w7 + 23*M)
+                t153 = w[w7 + 22*M + N + i]
+                w[w7 + 23*M + N + i] = t149*t143*(t148 - 0.5) + w[w1 + 352*N + i] + w[w7 + 14*M + N + i]*t152 - t148*t148*w[w1 + 156*N + i]*t153
+                w[w7 + 24*M + i] = t147*t146*2.0 + w[w7 + i]*(x29*t145*2.0 + x17*w[w1 + 355*N + i] - x30*t144*2.0)
+                w[w7 + 24*M + N + i] = t153*t152*2.0 + w[w7 + N + i]*(x29*t151*2.0 + x17*w[w1 + 356*N + i] - x30*t150*2.0)
+            solve_transposed(w, w7, w8, M, w7 + 23*M)
+            solve(w, w7, w8, M, w7 + 24*M)
             t154 = 0.0
             t155 = 0.0
             t156 = 0.0
@@ -8676,55 +8632,55 @@ class Helmholtz:
             t158 = 0.0
             t159 = 0.0
             for i in range(N):
-                t160 = w[w1 + 176*N + i]
-                t161 = w[w1 + 355*N + i]
-                t162 = w[w1 + 190*N + i]
+                t160 = w[w1 + 189*N + i]
+                t161 = w[w1 + 349*N + i]
+                t162 = w[w1 + 184*N + i]
                 t163 = w[w7 + N + i]
-                t164 = w[w7 + 22*M + N + i]
-                t165 = w[w7 + 12*M + N + i]
-                t166 = w[w7 + 21*M + N + i]
+                t164 = w[w7 + 23*M + N + i]
+                t165 = w[w7 + 14*M + N + i]
+                t166 = w[w7 + 22*M + N + i]
                 t167 = t163*t164 + t165*t166
                 t168 = t165*t163
                 t169 = x17*t167 - x30*t168
                 t154 += t160*t161 + t162*t169
-                t170 = w[w1 + 191*N + i]
+                t170 = w[w1 + 185*N + i]
                 t171 = w[w7 + i]
-                t172 = w[w7 + 22*M + i]
-                t173 = w[w7 + 12*M + i]
-                t174 = w[w7 + 21*M + i]
+                t172 = w[w7 + 23*M + i]
+                t173 = w[w7 + 14*M + i]
+                t174 = w[w7 + 22*M + i]
                 t175 = t171*t172 + t173*t174
                 t176 = t173*t171
                 t177 = x17*t175 - x30*t176
-                t178 = w[w1 + 177*N + i]
-                t179 = w[w1 + 360*N + i]
+                t178 = w[w1 + 188*N + i]
+                t179 = w[w1 + 354*N + i]
                 t155 += t170*t177 + t178*t179
-                t180 = w[w7 + 23*M + N + i]
+                t180 = w[w7 + 24*M + N + i]
                 t181 = x30*t167
-                w[w1 + 367*N + i] = x17*(t165*t180 + t166*t164*2.0) + x29*t168*2.0 - 2.0*t181
-                w[w1 + 368*N + i] = t169
+                w[w1 + 361*N + i] = x17*(t165*t180 + t166*t164*2.0) + x29*t168*2.0 - 2.0*t181
+                w[w1 + 362*N + i] = t169
                 t182 = c[c1 + 7*N + i]  # nb
                 t183 = u[i]
-                w[w1 + 369*N + i] = w[w1 + 156*N + i]*t180 + t182*t183*t166*2.0
-                t184 = w[w7 + 23*M + i]
+                w[w1 + 363*N + i] = w[w1 + 156*N + i]*t180 + t182*t183*t166*2.0
+                t184 = w[w7 + 24*M + i]
                 t185 = x30*t175
-                w[w1 + 370*N + i] = x17*(t174*t172*2.0 + t173*t184) + x29*t176*2.0 - 2.0*t185
-                w[w1 + 371*N + i] = t177
+                w[w1 + 364*N + i] = x17*(t174*t172*2.0 + t173*t184) + x29*t176*2.0 - 2.0*t185
+                w[w1 + 365*N + i] = t177
                 t186 = c[c1 + 6*N + i]  # na
-                w[w1 + 372*N + i] = t186*t183*t174*2.0 + w[w1 + 157*N + i]*t184
-                t187 = w[w1 + 192*N + i]
-                t188 = y17*t170 + x34*t179 + x31*w[w1 + 363*N + i] + y18*t187*2.0
+                w[w1 + 366*N + i] = t186*t183*t174*2.0 + w[w1 + 157*N + i]*t184
+                t187 = w[w1 + 186*N + i]
+                t188 = y17*t170 + x34*t179 + x31*w[w1 + 357*N + i] + y18*t187*2.0
                 t156 += t178*t188 + (x34*t170 + x31*t187)*t177
-                t189 = w[w1 + 193*N + i]
-                t190 = x34*t161 + y17*t162 + x31*w[w1 + 364*N + i] + y18*t189*2.0
+                t189 = w[w1 + 187*N + i]
+                t190 = x34*t161 + y17*t162 + x31*w[w1 + 358*N + i] + y18*t189*2.0
                 t157 += t160*t190 + (x34*t162 + x31*t189)*t169
-                t158 += w[w1 + 168*N + i]*t175 + t176*w[w1 + 357*N + i]
-                t159 += w[w1 + 169*N + i]*t167 + t168*w[w1 + 359*N + i]
-                w[w1 + 368*N + i] = t169
-                w[w1 + 385*N + i] = t181
-                w[w1 + 386*N + i] = t185
-                w[w1 + 371*N + i] = t177
-                w[w1 + 387*N + i] = t188
-                w[w1 + 388*N + i] = t190
+                t158 += w[w1 + 168*N + i]*t175 + t176*w[w1 + 351*N + i]
+                t159 += w[w1 + 169*N + i]*t167 + t168*w[w1 + 353*N + i]
+                w[w1 + 362*N + i] = t169
+                w[w1 + 379*N + i] = t181
+                w[w1 + 380*N + i] = t185
+                w[w1 + 365*N + i] = t177
+                w[w1 + 381*N + i] = t188
+                w[w1 + 382*N + i] = t190
             t191 = 2.0*t154 + 2.0*t155
             t192 = x31*z26*x98 + x19*t191
             t193 = 2.0*t156 + 2.0*t157
@@ -8745,15 +8701,15 @@ class Helmholtz:
                 a107 = w[w1 + 7*N + i]
                 a108 = w[w1 + 268*N + i]
                 a109 = w[w1 + 266*N + i]
-                a110 = w[w1 + 339*N + i]
+                a110 = w[w1 + 333*N + i]
                 a111 = c[c1 + N + i]  # epsilon_k
-                a112 = w[w1 + 340*N + i]
-                a113 = w[w1 + 341*N + i]
+                a112 = w[w1 + 334*N + i]
+                a113 = w[w1 + 335*N + i]
                 a114 = w[w1 + 272*N + i]
-                a115 = w[w1 + 343*N + i]
-                a116 = w[w1 + 344*N + i]
-                a117 = w[w1 + 345*N + i]
-                a118 = w[w1 + 346*N + i]
+                a115 = w[w1 + 337*N + i]
+                a116 = w[w1 + 338*N + i]
+                a117 = w[w1 + 339*N + i]
+                a118 = w[w1 + 340*N + i]
                 a119 = c[c1 + 2*N + i]  # epsilon_k_ab
                 a120 = 0.0
                 a121 = 0.0
@@ -8765,58 +8721,58 @@ class Helmholtz:
                     ij = i*N + j
                     ji = j*N + i
                     a126 = w[w2 + 26*NN + ij]
-                    a127 = w[w1 + 368*N + j]
-                    a128 = w[w1 + 176*N + j]
-                    a129 = w[w2 + 94*NN + ij]
-                    a130 = w[w2 + 101*NN + ij]
-                    t199 += t197*a126*w[w1 + 367*N + j] + a127*w[w2 + 100*NN + ij]*2.0 + a128*(t198*a129*2.0 + t197*a130)
-                    a131 = w[w1 + 369*N + j]
-                    a132 = w[w1 + 351*N + j]
-                    a100 += a131*a126 + a132*a129*2.0 + w[w2 + 102*NN + ij]
-                    a133 = w[w1 + 371*N + j]
-                    a134 = w[w1 + 177*N + j]
-                    a103 += a101*a126*w[w1 + 370*N + j] + a133*w[w2 + 103*NN + ji]*2.0 + a134*(a102*a129*2.0 + a101*a130)
-                    a135 = w[w1 + 372*N + j]
-                    a136 = w[w1 + 349*N + j]
-                    a104 += a135*a126 + a136*a129*2.0 + w[w2 + 104*NN + ij]
-                    a137 = w[w2 + 92*NN + ij]
-                    a138 = w[w2 + 105*NN + ji]
+                    a127 = w[w1 + 362*N + j]
+                    a128 = w[w1 + 189*N + j]
+                    a129 = w[w2 + 92*NN + ij]
+                    a130 = w[w2 + 99*NN + ij]
+                    t199 += t197*a126*w[w1 + 361*N + j] + a127*w[w2 + 98*NN + ij]*2.0 + a128*(t198*a129*2.0 + t197*a130)
+                    a131 = w[w1 + 363*N + j]
+                    a132 = w[w1 + 345*N + j]
+                    a100 += a131*a126 + a132*a129*2.0 + w[w2 + 100*NN + ij]
+                    a133 = w[w1 + 365*N + j]
+                    a134 = w[w1 + 188*N + j]
+                    a103 += a101*a126*w[w1 + 364*N + j] + a133*w[w2 + 101*NN + ji]*2.0 + a134*(a102*a129*2.0 + a101*a130)
+                    a135 = w[w1 + 366*N + j]
+                    a136 = w[w1 + 343*N + j]
+                    a104 += a135*a126 + a136*a129*2.0 + w[w2 + 102*NN + ij]
+                    a137 = w[w2 + 90*NN + ij]
+                    a138 = w[w2 + 103*NN + ji]
                     a139 = w[w2 + 74*NN + ij]
-                    a140 = w[w2 + 106*NN + ij]
-                    a141 = w[w2 + 93*NN + ij]
-                    a142 = w[w2 + 107*NN + ji]
+                    a140 = w[w2 + 104*NN + ij]
+                    a141 = w[w2 + 91*NN + ij]
+                    a142 = w[w2 + 105*NN + ji]
                     a143 = w[w2 + 24*NN + ij]
                     a144 = w[w1 + 166*N + j]
-                    a145 = w[w2 + 91*NN + ij]
+                    a145 = w[w2 + 89*NN + ij]
                     a146 = w[w2 + 17*NN + ij]
                     a147 = a144*a145 + a136*a146
-                    a148 = w[w2 + 108*NN + ij]
+                    a148 = w[w2 + 106*NN + ij]
                     a149 = a144*a148 + a135*a146 + a136*a145*2.0
                     a150 = a144*a146
                     a151 = x99*a147*2.0 + x19*a149 + y9*a150
                     a152 = w[w2 + 19*NN + ij]
                     a153 = w[w2 + 73*NN + ij]
-                    a154 = w[w2 + 109*NN + ji]
+                    a154 = w[w2 + 107*NN + ji]
                     a155 = w[w2 + 72*NN + ij]
                     a156 = y3*a142*2.0 + y14*a155 + x22*a151
                     a157 = a153*a140 + a137*a154*2.0 + a152*a156
-                    a158 = w[w2 + 110*NN + ij]
+                    a158 = w[w2 + 108*NN + ij]
                     a105 += a137*a138*4.0 + a139*a140*2.0 + a141*a142*2.0 + a143*a151 + a152*a157*2.0 + a155*a158
                     a159 = w[w2 + 66*NN + ji]
-                    a160 = w[w2 + 111*NN + ji]
-                    a161 = w[w2 + 112*NN + ji]
+                    a160 = w[w2 + 109*NN + ji]
+                    a161 = w[w2 + 110*NN + ji]
                     a162 = w[w1 + 164*N + j]
                     a163 = a132*a145*2.0 + a131*a146 + a162*a148
                     a164 = a162*a145 + a132*a146
                     a165 = a162*a146
                     a166 = x19*a163 + x99*a164*2.0 + y9*a165
                     a167 = w[w2 + 64*NN + ij]
-                    a168 = w[w2 + 113*NN + ij]
+                    a168 = w[w2 + 111*NN + ij]
                     a169 = w[w2 + 68*NN + ij]
                     a170 = y3*a161*2.0 + x22*a166 + y14*a167
                     a171 = a137*a168*2.0 + a169*a140 + a152*a170
                     a106 += a159*a140*2.0 + a137*a160*4.0 + a141*a161*2.0 + a143*a166 + a167*a158 + a152*a171*2.0
-                    a172 = w[w2 + 114*NN + ij]
+                    a172 = w[w2 + 112*NN + ij]
                     a173 = w[w2 + 18*NN + ij]
                     a174 = w[w1 + 268*N + j]
                     a175 = a107*a174
@@ -8831,71 +8787,71 @@ class Helmholtz:
                     a184 = c[c1 + N + j]  # epsilon_k
                     a185 = a107*a184
                     a186 = w[w2 + 76*NN + ij]
-                    a187 = a174*(a182*(1.08*a185 - 0.2592*a108)*a173 + x23*(a113 + a184*(1.1663999999999999*a114 + a107*w[w1 + 342*N + j])) - 2.16*a107)
+                    a187 = a174*(a182*(1.08*a185 - 0.2592*a108)*a173 + x23*(a113 + a184*(1.1663999999999999*a114 + a107*w[w1 + 336*N + j])) - 2.16*a107)
                     a188 = x23*((a110*a176*2.16 + a174*(2.16*a185 - 0.5184*a108))*a173*a181 + x32*(a177*(a111*(a112 + 1.08*a186) - 2.16) + a187))
-                    a189 = w[w2 + 116*NN + ij]
-                    a190 = w[w2 + 117*NN + ij]
-                    a191 = a173*((0.36*a175 + 0.36*a177)*a190 + a173*a183*w[w2 + 118*NN + ij])
-                    a192 = a173*(a173*(a182*a190*2.0 + a181*(4.0*a189 - 6.0*w[w2 + 119*NN + ij])) - x43*(x23*(a115 + w[w1 + 343*N + j]) - 2.16*a109 - 2.16*a179))
+                    a189 = w[w2 + 114*NN + ij]
+                    a190 = w[w2 + 115*NN + ij]
+                    a191 = a173*((0.36*a175 + 0.36*a177)*a190 + a173*a183*w[w2 + 116*NN + ij])
+                    a192 = a173*(a173*(a182*a190*2.0 + a181*(4.0*a189 - 6.0*w[w2 + 117*NN + ij])) - x43*(x23*(a115 + w[w1 + 337*N + j]) - 2.16*a109 - 2.16*a179))
                     a193 = x24*(x32*(x23*(a173*(a178*a181 + a182*a183*x32) + a188) + a173*(a186*a178*a181 + (0.72*a175 + 0.72*a177)*a189)) + a191) + a107*a176*a192
                     a194 = a173*a193*c[c3 + 14*NN + ij]
                     a195 = w[w2 + 65*NN + ij]
-                    a196 = w[w2 + 99*NN + ij]
+                    a196 = w[w2 + 97*NN + ij]
                     a197 = 3.0 + x22*a152*2.0
-                    a198 = w[w2 + 120*NN + ij]
+                    a198 = w[w2 + 118*NN + ij]
                     a199 = a195*(a196*a154*4.0 + a197*a156 + a153*a198*2.0 + y3*a138*4.0 + y14*a139*2.0 + x22*a157*2.0)
                     b100 = w[w2 + 62*NN + ij]
                     b101 = w[w2 + 67*NN + ij]
-                    b102 = w[w2 + 121*NN + ij]
+                    b102 = w[w2 + 119*NN + ij]
                     b103 = c[c1 + 2*N + j]  # epsilon_k_ab
                     b104 = a116*w[w1 + 153*N + j]*(x23*(a117 + b103*(a118 + b103*(x23*c[c3 + 17*NN + ij] - 1.5))) - 3.0*a119 - 3.0*b103)*c[c3 + 18*NN + ij]*6.02214076e+23
-                    b105 = w[w2 + 97*NN + ij]
-                    b106 = b105*(a136*b101*2.0 + 2.0*w[w2 + 122*NN + ji])
-                    b107 = b101*w[w2 + 123*NN + ij]
-                    a120 += a172*w[w2 + 115*NN + ij]*2.0 + w[w2 + 79*NN + ij]*a194 + a199 + b100*(a135*b101 + a136*b102*2.0 + a144*b104) + b106 + a144*b107
+                    b105 = w[w2 + 95*NN + ij]
+                    b106 = b105*(a136*b101*2.0 + 2.0*w[w2 + 120*NN + ji])
+                    b107 = b101*w[w2 + 121*NN + ij]
+                    a120 += a172*w[w2 + 113*NN + ij]*2.0 + w[w2 + 79*NN + ij]*a194 + a199 + b100*(a135*b101 + a136*b102*2.0 + a144*b104) + b106 + a144*b107
                     b108 = a195*(a196*a168*4.0 + a169*a198*2.0 + a197*a170 + y3*a160*4.0 + y14*a159*2.0 + x22*a171*2.0)
-                    b109 = b105*(2.0*w[w2 + 125*NN + ji] + a132*b101*2.0)
-                    a121 += w[w2 + 77*NN + ij]*a194 + a172*w[w2 + 124*NN + ji]*2.0 + b108 + b100*(a132*b102*2.0 + a131*b101 + a162*b104) + b109 + a162*b107
+                    b109 = b105*(2.0*w[w2 + 123*NN + ji] + a132*b101*2.0)
+                    a121 += w[w2 + 77*NN + ij]*a194 + a172*w[w2 + 122*NN + ji]*2.0 + b108 + b100*(a132*b102*2.0 + a131*b101 + a162*b104) + b109 + a162*b107
                     b110 = w[w2 + 25*NN + ij]
-                    b111 = w[w2 + 98*NN + ij]
-                    b112 = w[w2 + 126*NN + ij]
+                    b111 = w[w2 + 96*NN + ij]
+                    b112 = w[w2 + 124*NN + ij]
                     a122 += b110*a163 + b111*a164*2.0 + a165*b112
                     a123 += b111*a147*2.0 + b110*a149 + a150*b112
                     a124 += a133*a126 + a134*a129
                     a125 += a127*a126 + a128*a129
-                w[w1 + 373*N + i] = t199
-                w[w1 + 374*N + i] = a100
-                w[w1 + 375*N + i] = a103
-                w[w1 + 376*N + i] = a104
-                w[w1 + 377*N + i] = a105
-                w[w1 + 378*N + i] = a106
-                w[w1 + 379*N + i] = a120
-                w[w1 + 380*N + i] = a121
-                w[w1 + 381*N + i] = a122
-                w[w1 + 382*N + i] = a123
-                w[w1 + 383*N + i] = a124
-                w[w1 + 384*N + i] = a125
+                w[w1 + 367*N + i] = t199
+                w[w1 + 368*N + i] = a100
+                w[w1 + 369*N + i] = a103
+                w[w1 + 370*N + i] = a104
+                w[w1 + 371*N + i] = a105
+                w[w1 + 372*N + i] = a106
+                w[w1 + 373*N + i] = a120
+                w[w1 + 374*N + i] = a121
+                w[w1 + 375*N + i] = a122
+                w[w1 + 376*N + i] = a123
+                w[w1 + 377*N + i] = a124
+                w[w1 + 378*N + i] = a125
             for i in range(N):
                 b113 = w[w1 + 172*N + i]
-                b114 = w[w7 + 21*M + i]
+                b114 = w[w7 + 22*M + i]
                 b115 = w[w1 + 157*N + i]
                 b116 = c[c1 + 6*N + i]  # na
                 b117 = u[i]
-                b118 = w[w1 + 357*N + i]
+                b118 = w[w1 + 351*N + i]
                 b119 = w[w1 + 168*N + i]
-                b120 = w[w7 + 22*M + i]*(x17*b118 - x30*b119)
-                b121 = w[w7 + 12*M + i]*(x29*b119*2.0 + x17*w[w1 + 374*N + i] - x30*b118*2.0)
-                w[w7 + 24*M + i] = b113*b113*(b114*(b115*b113*b114*2.0 - b116*b117*2.0) - b115*w[w7 + 23*M + i]) + 2.0*b120 + w[w1 + 373*N + i] + b121
+                b120 = w[w7 + 23*M + i]*(x17*b118 - x30*b119)
+                b121 = w[w7 + 14*M + i]*(x29*b119*2.0 + x17*w[w1 + 368*N + i] - x30*b118*2.0)
+                w[w7 + 25*M + i] = b113*b113*(b114*(b115*b113*b114*2.0 - b116*b117*2.0) - b115*w[w7 + 24*M + i]) + 2.0*b120 + w[w1 + 367*N + i] + b121
                 b122 = w[w1 + 173*N + i]
-                b123 = w[w7 + 21*M + N + i]
+                b123 = w[w7 + 22*M + N + i]
                 b124 = w[w1 + 156*N + i]
                 b125 = c[c1 + 7*N + i]  # nb
-                b126 = w[w1 + 359*N + i]
+                b126 = w[w1 + 353*N + i]
                 b127 = w[w1 + 169*N + i]
-                b128 = w[w7 + 22*M + N + i]*(x17*b126 - x30*b127)
-                b129 = w[w7 + 12*M + N + i]*(x29*b127*2.0 + x17*w[w1 + 376*N + i] - x30*b126*2.0)
-                w[w7 + 24*M + N + i] = b122*b122*(b123*(b124*b122*b123*2.0 - b125*b117*2.0) - b124*w[w7 + 23*M + N + i]) + w[w1 + 375*N + i] + 2.0*b128 + b129
-            solve_transposed(w, w7, w8, M, w7 + 24*M)
+                b128 = w[w7 + 23*M + N + i]*(x17*b126 - x30*b127)
+                b129 = w[w7 + 14*M + N + i]*(x29*b127*2.0 + x17*w[w1 + 370*N + i] - x30*b126*2.0)
+                w[w7 + 25*M + N + i] = b122*b122*(b123*(b124*b122*b123*2.0 - b125*b117*2.0) - b124*w[w7 + 24*M + N + i]) + w[w1 + 369*N + i] + 2.0*b128 + b129
+            solve_transposed(w, w7, w8, M, w7 + 25*M)
             b130 = 0.0
             b131 = 0.0
             b132 = 0.0
@@ -8905,44 +8861,44 @@ class Helmholtz:
             b136 = 0.0
             b137 = 0.0
             for i in range(N):
-                b138 = w[w1 + 368*N + i]
-                b139 = w[w1 + 355*N + i]
-                b140 = w[w1 + 190*N + i]
+                b138 = w[w1 + 362*N + i]
+                b139 = w[w1 + 349*N + i]
+                b140 = w[w1 + 184*N + i]
                 b141 = w[w7 + N + i]
-                b142 = w[w7 + 12*M + N + i]
-                b143 = w[w7 + 21*M + N + i]
-                b144 = w[w7 + 22*M + N + i]
-                b145 = b141*w[w7 + 24*M + N + i] + b142*w[w7 + 23*M + N + i] + b143*b144*2.0
+                b142 = w[w7 + 14*M + N + i]
+                b143 = w[w7 + 22*M + N + i]
+                b144 = w[w7 + 23*M + N + i]
+                b145 = b141*w[w7 + 25*M + N + i] + b142*w[w7 + 24*M + N + i] + b143*b144*2.0
                 b146 = b142*b141
-                b147 = x17*b145 + x29*b146*2.0 - 2.0*w[w1 + 385*N + i]
-                b148 = w[w1 + 176*N + i]
-                b149 = w[w1 + 377*N + i]
+                b147 = x17*b145 + x29*b146*2.0 - 2.0*w[w1 + 379*N + i]
+                b148 = w[w1 + 189*N + i]
+                b149 = w[w1 + 371*N + i]
                 b130 += b138*b139*2.0 + b140*b147 + b148*b149
-                b150 = w[w1 + 191*N + i]
-                b151 = w[w7 + 12*M + i]
+                b150 = w[w1 + 185*N + i]
+                b151 = w[w7 + 14*M + i]
                 b152 = w[w7 + i]
                 b153 = b151*b152
-                b154 = w[w7 + 21*M + i]
-                b155 = w[w7 + 22*M + i]
-                b156 = b154*b155*2.0 + b151*w[w7 + 23*M + i] + b152*w[w7 + 24*M + i]
-                b157 = x29*b153*2.0 + x17*b156 - 2.0*w[w1 + 386*N + i]
-                b158 = w[w1 + 371*N + i]
-                b159 = w[w1 + 360*N + i]
-                b160 = w[w1 + 177*N + i]
-                b161 = w[w1 + 378*N + i]
+                b154 = w[w7 + 22*M + i]
+                b155 = w[w7 + 23*M + i]
+                b156 = b154*b155*2.0 + b151*w[w7 + 24*M + i] + b152*w[w7 + 25*M + i]
+                b157 = x29*b153*2.0 + x17*b156 - 2.0*w[w1 + 380*N + i]
+                b158 = w[w1 + 365*N + i]
+                b159 = w[w1 + 354*N + i]
+                b160 = w[w1 + 188*N + i]
+                b161 = w[w1 + 372*N + i]
                 b131 += b150*b157 + b158*b159*2.0 + b160*b161
-                b132 += w[w1 + 276*N + i]*b147 + b138*w[w1 + 365*N + i]*2.0 + b148*w[w1 + 379*N + i]
-                b133 += w[w1 + 277*N + i]*b157 + b158*w[w1 + 366*N + i]*2.0 + b160*w[w1 + 380*N + i]
-                b162 = w[w1 + 192*N + i]
-                b163 = b160*(y17*b159*2.0 + y19*b150 + x34*b161 + y20*b162 + y18*w[w1 + 363*N + i]*4.0 + x31*w[w1 + 381*N + i])
-                b134 += b158*w[w1 + 387*N + i]*2.0 + (x34*b150 + x31*b162)*b157 + b163
-                b164 = w[w1 + 193*N + i]
-                b165 = b148*(y17*b139*2.0 + y19*b140 + x34*b149 + y18*w[w1 + 364*N + i]*4.0 + y20*b164 + x31*w[w1 + 382*N + i])
-                b135 += b138*w[w1 + 388*N + i]*2.0 + (x34*b140 + x31*b164)*b147 + b165
-                b136 += w[w1 + 169*N + i]*b145 + (b141*b144 + b142*b143)*w[w1 + 359*N + i]*2.0 + b146*w[w1 + 376*N + i]
-                b137 += w[w1 + 168*N + i]*b156 + (b152*b155 + b151*b154)*w[w1 + 357*N + i]*2.0 + b153*w[w1 + 374*N + i]
-                w[w1 + 389*N + i] = b157
-                w[w1 + 390*N + i] = b147
+                b132 += w[w1 + 276*N + i]*b147 + b138*w[w1 + 359*N + i]*2.0 + b148*w[w1 + 373*N + i]
+                b133 += w[w1 + 277*N + i]*b157 + b158*w[w1 + 360*N + i]*2.0 + b160*w[w1 + 374*N + i]
+                b162 = w[w1 + 186*N + i]
+                b163 = b160*(y17*b159*2.0 + y19*b150 + x34*b161 + y20*b162 + y18*w[w1 + 357*N + i]*4.0 + x31*w[w1 + 375*N + i])
+                b134 += b158*w[w1 + 381*N + i]*2.0 + (x34*b150 + x31*b162)*b157 + b163
+                b164 = w[w1 + 187*N + i]
+                b165 = b148*(y17*b139*2.0 + y19*b140 + x34*b149 + y18*w[w1 + 358*N + i]*4.0 + y20*b164 + x31*w[w1 + 376*N + i])
+                b135 += b138*w[w1 + 382*N + i]*2.0 + (x34*b140 + x31*b164)*b147 + b165
+                b136 += w[w1 + 169*N + i]*b145 + (b141*b144 + b142*b143)*w[w1 + 353*N + i]*2.0 + b146*w[w1 + 370*N + i]
+                b137 += w[w1 + 168*N + i]*b156 + (b152*b155 + b151*b154)*w[w1 + 351*N + i]*2.0 + b153*w[w1 + 368*N + i]
+                w[w1 + 383*N + i] = b157
+                w[w1 + 384*N + i] = b147
             b166 = x31*z23*y7 + x98*(x35*z26*x98 + x31*t191) + x19*(b130 + b131)
             b167 = b134 + b135
             b168 = -(x20*x25)*b166
@@ -8954,12 +8910,12 @@ class Helmholtz:
                 for j in range(N):
                     ij = i*N + j
                     b173 = w[w2 + 26*NN + ij]
-                    b174 = w[w2 + 94*NN + ij]
-                    b175 = w[w2 + 101*NN + ij]
-                    b171 += w[w1 + 389*N + j]*b173 + w[w1 + 371*N + j]*b174*2.0 + w[w1 + 177*N + j]*b175
-                    b172 += w[w1 + 390*N + j]*b173 + w[w1 + 368*N + j]*b174*2.0 + w[w1 + 176*N + j]*b175
-                w[w1 + 391*N + i] = b171
-                w[w1 + 392*N + i] = b172
+                    b174 = w[w2 + 92*NN + ij]
+                    b175 = w[w2 + 99*NN + ij]
+                    b171 += w[w1 + 383*N + j]*b173 + w[w1 + 365*N + j]*b174*2.0 + w[w1 + 188*N + j]*b175
+                    b172 += w[w1 + 384*N + j]*b173 + w[w1 + 362*N + j]*b174*2.0 + w[w1 + 189*N + j]*b175
+                w[w1 + 385*N + i] = b171
+                w[w1 + 386*N + i] = b172
             for i in range(N):
                 b176 = c[c1 + 24*N + i]
                 b177 = w[w1 + 3*N + i]
@@ -8979,14 +8935,14 @@ class Helmholtz:
                 b191 = x17*w[w1 + 6*N + i]*3.153185528416608e+23*b167
                 b192 = c[c1 + 7*N + i]  # nb
                 b193 = w[w1 + 173*N + i]
-                b194 = w[w7 + 23*M + N + i]
-                b195 = w[w7 + 21*M + N + i]
-                b196 = b192*((b193 - 0.5)*b194 - b195*b195*(b193*b193) + w[w1 + 194*N + i]*b194 + b195*w[w1 + 383*N + i]*2.0 + w[w7 + N + i]*w[w1 + 391*N + i])
+                b194 = w[w7 + 24*M + N + i]
+                b195 = w[w7 + 22*M + N + i]
+                b196 = b192*((b193 - 0.5)*b194 - b195*b195*(b193*b193) + w[w1 + 190*N + i]*b194 + b195*w[w1 + 377*N + i]*2.0 + w[w7 + N + i]*w[w1 + 385*N + i])
                 b197 = c[c1 + 6*N + i]  # na
                 b198 = w[w1 + 172*N + i]
-                b199 = w[w7 + 23*M + i]
-                d100 = w[w7 + 21*M + i]
-                d101 = b197*((b198 - 0.5)*b199 - d100*d100*(b198*b198) + w[w1 + 195*N + i]*b199 + d100*w[w1 + 384*N + i]*2.0 + w[w7 + i]*w[w1 + 392*N + i])
+                b199 = w[w7 + 24*M + i]
+                d100 = w[w7 + 22*M + i]
+                d101 = b197*((b198 - 0.5)*b199 - d100*d100*(b198*b198) + w[w1 + 191*N + i]*b199 + d100*w[w1 + 378*N + i]*2.0 + w[w7 + i]*w[w1 + 386*N + i])
                 vector[i] += b176*(0.2592*b178 + b179*(2.0*b180 + b182*(1.44*x30 + x48*(1.44 - 2.16*b183))*x33))*3.153185528416608e+23*z24 + b186 + b187 + b189 + b190 + b191 + b196 + d101
             scalar[0] += z25 + x24*(x17*(x94 - 2.0*x93) - x92)*-2.2702935804599578e+23*t192 + y0*x17*-2.2702935804599578e+23*b166 + z28 + t194 + b132 + b133 + x96*x17*-3.405440370689937e+23*b167  # F_uuT
             scalar[1] += z24*-(x25*(x27*(6.0*x45 - 1.2612742113666433e+24*y1)*x17 + 3.153185528416608e+23*y10)) + -(x25*(3.153185528416608e+23*y1 - 2.0*x45))*t192 + b168 + z29 + t195 + z30 + b169 + t196 + b170  # F_uuV

@@ -96,8 +96,10 @@ UNKNOWNS = (
     'X_B',
 )
 
-X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, MERIT, LENGTH, AGE, STARTS, REGIONS = range(13)
+X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, GUESS, OLD_GUESS, MERIT, LENGTH, AGE, STARTS, REGIONS = range(15)
 MOST_STARTS, MOST_STEPS = 7, 120
+NEGLIGIBLE = 4e-16  # a scaled residual
+FOLLOWING = -1  # the attempt that goes on from the last solution
 
 
 def place(w, at: int, M: int, attempt: int) -> None:
@@ -105,7 +107,7 @@ def place(w, at: int, M: int, attempt: int) -> None:
     share = 0.5 + 0.49 * ((attempt * 0.618034 + 0.5) % 1.0 * 2.0 - 1.0)
     for i in range(at, at + M):
         low, high = w[i + LOW * M], w[i + HIGH * M]
-        w[i + PIVOT * M] = i - at  # so that a solve stays within the array even after a failure
+        w[i], w[i + PIVOT * M] = w[i + GUESS * M], i - at  # so that a solve stays within the array even after a failure
         if attempt == 0 and low <= w[i] <= high and abs(w[i]) < 1e299:
             continue
         odds = share / (1.0 - share)
@@ -114,6 +116,21 @@ def place(w, at: int, M: int, attempt: int) -> None:
         else:
             w[i] = high - odds * odds * odds if high < 1e299 else odds * odds - 1.0 / (odds * odds)
     w[at + STARTS * M], w[at + AGE * M] = attempt, 0.0
+
+
+def begin(w, at: int, M: int) -> None:
+    """Go on from the last solution, moved as the guess has moved, if that is little. A new T sets the first to NaN."""
+    is_near = w[at] == w[at]
+    for i in range(at, at + M):
+        guess = w[i + GUESS * M]
+        if is_near:
+            old = w[i + OLD_GUESS * M]
+            w[i] *= guess / old if old != 0.0 else 1.0
+            is_near = abs(guess - old) <= 0.5 * abs(old) and w[i + LOW * M] <= w[i] <= w[i + HIGH * M]
+        w[i + OLD_GUESS * M] = guess
+    w[at + STARTS * M], w[at + AGE * M] = FOLLOWING, 0.0
+    if not is_near:
+        place(w, at, M, 0)
 
 
 def equilibrate(w, at: int, J: int, M: int) -> float:
@@ -237,15 +254,19 @@ def start_again(w, at: int, M: int) -> bool:
 def advance(w, at: int, J: int, M: int) -> bool:
     """Take the residuals and the Jacobian at the present point, and go to the next. Tell whether that is the last."""
     age = w[at + AGE * M] = w[at + AGE * M] + 1.0
-    if age >= MOST_STEPS:
-        return start_again(w, at, M)
+    is_following = w[at + STARTS * M] == FOLLOWING
     stalled = age > 1.0 and not has_improved(w, at, M)
+    if age >= MOST_STEPS or (is_following and (stalled or age > 8.0)):
+        return start_again(w, at, M)
     if stalled and w[at + LENGTH * M] > 0.01:
         move(w, at, M, 0.3 * w[at + LENGTH * M])
         return False
     error = equilibrate(w, at, J, M)
-    if not (error >= 0.0 and decompose(w, at, J, M)):
+    # From further off, the last solution could lead to another than the guess does.
+    if not (error >= 0.0 and (error < 0.1 or not is_following) and decompose(w, at, J, M)):
         return start_again(w, at, M)
+    if error < NEGLIGIBLE:
+        return True
     for i in range(at, at + M):
         w[i + LAST * M], w[i + STEP * M] = w[i], w[i + RESIDUAL * M]
     solve_above(w, at, J, M, at + STEP * M, 1e-15)
@@ -256,17 +277,17 @@ def advance(w, at: int, J: int, M: int) -> bool:
 class Helmholtz:
     CUBIC = False
     C_SIZE = {(): 2, ('',): 30, ('', ''): 9}
-    W_SIZE = {(): 50, ('',): 379, ('', ''): 118}
+    W_SIZE = {(): 50, ('',): 375, ('', ''): 116}
     OPERATIONS = {
         "prepare": "46 N + 20 N²; 3 divisions, roots and functions",
         "temperature": "2 + 30 N + 9 N²; 7 divisions, roots and functions",
         "composition": "74 + 24 N + 4 N²; 2 divisions, roots and functions",
-        "pressure": "455 + 156 N + 80 N²; 15 divisions, roots and functions",
+        "pressure": "456 + 131 N + 70 N²; 15 divisions, roots and functions",
         "gradient": "326 + 171 N + 51 N²; 18 divisions, roots and functions",
         "hessian": "510 + 1022 N + 342 N² + 24 N³; 15 divisions, roots and functions",
         "thermal": "923 + 438 N + 273 N²; 15 divisions, roots and functions",
         "cubic_form": "908 + 243 N + 138 N²; 15 divisions, roots and functions",
-        "quartic_form": "1293 + 417 N + 239 N²; 15 divisions, roots and functions",
+        "quartic_form": "1293 + 339 N + 211 N²; 15 divisions, roots and functions",
         "tensor": "2789 + 1119 N + 718 N²; 15 divisions, roots and functions",
     }
 
@@ -373,7 +394,9 @@ class Helmholtz:
         c1 = 2
         c2 = 2 + 30*N
         w1 = 50
-        w2 = 50 + 329*N
+        w2 = 50 + 323*N
+        w3 = 50 + 323*N + 108*N*N
+        w[w3] = nan
         t0 = 1.0/T
         for i in range(N):
             t1 = c[c1 + i]  # epsilon_k
@@ -557,10 +580,11 @@ class Helmholtz:
         """The pressure and its slope."""
         M = 2*N
         NN = N*N
+        c1 = 2
         w1 = 50
-        w2 = 50 + 329*N
-        w3 = 50 + 329*N + 110*N*N
-        w4 = 50 + 329*N + 110*N*N + 25*M
+        w2 = 50 + 323*N
+        w3 = 50 + 323*N + 108*N*N
+        w4 = 50 + 323*N + 108*N*N + 26*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -734,14 +758,14 @@ class Helmholtz:
                 w[w1 + 96*N + i] = a43
                 a44 = 1.0/(1.0 + a43)
                 w[w1 + 97*N + i] = a44
-                w[w3 + i] = 2.0*a44
+                w[w3 + 8*M + i] = 2.0*a44
                 a45 = sqrt(1.0 + a17*w[w1 + 95*N + i]*4.0)
                 w[w1 + 98*N + i] = a45
                 a46 = 1.0/(1.0 + a45)
                 w[w1 + 99*N + i] = a46
-                w[w3 + N + i] = 2.0*a46
-            place(w, w3, M, 0)
-            for _ in range(840):
+                w[w3 + 8*M + N + i] = 2.0*a46
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     a47 = w[w3 + N + i]
                     w[w1 + 100*N + i] = w[w1 + 92*N + i]*a47
@@ -785,15 +809,15 @@ class Helmholtz:
                 a60 = 1.0/a59
                 w[w1 + 108*N + i] = a60
                 a61 = w[w1 + 93*N + i]
-                w[w3 + 12*M + i] = a61*(a60 - 0.5)
+                w[w3 + 14*M + i] = a61*(a60 - 0.5)
                 a62 = w[w3 + N + i]
                 a63 = 1.0/a62
                 w[w1 + 109*N + i] = a63
                 a64 = w[w1 + 92*N + i]
-                w[w3 + 12*M + N + i] = a64*(a63 - 0.5)
+                w[w3 + 14*M + N + i] = a64*(a63 - 0.5)
                 w[w1 + 102*N + i] = a61*a59
                 w[w1 + 100*N + i] = a64*a62
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 a65 = 0.0
                 a66 = 0.0
@@ -814,91 +838,72 @@ class Helmholtz:
                     a67 += a75
                     a68 += a74*a73
                     w[w2 + 10*NN + ij] = a71
-                    w[w2 + 11*NN + ji] = a75
+                    w[w2 + 11*NN + ij] = a70
                     w[w2 + 12*NN + ji] = a72
-                    w[w2 + 13*NN + ij] = a70
+                    w[w2 + 13*NN + ji] = a75
                 w[w1 + 110*N + i] = a65
                 w[w1 + 105*N + i] = a66
                 w[w1 + 111*N + i] = a67
                 w[w1 + 104*N + i] = a68
-            for i in range(N):
-                w[w1 + 112*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*a17
-                w[w1 + 113*N + i] = w[w3 + 12*M + i]*w[w3 + i]*a17
             a76 = 0.0
             a77 = 0.0
             for i in range(N):
                 a78 = w[w3 + N + i]
                 a79 = a17*w[w1 + 110*N + i] - a23*w[w1 + 105*N + i]
-                a76 += w[w3 + 12*M + N + i]*a78*a79
+                a76 += w[w3 + 14*M + N + i]*a78*a79
                 a80 = w[w3 + i]
                 a81 = a17*w[w1 + 111*N + i] - a23*w[w1 + 104*N + i]
-                a77 += w[w3 + 12*M + i]*a80*a81
-                w[w3 + 13*M + i] = a80*a81
-                w[w3 + 13*M + N + i] = a78*a79
-            solve(w, w3, w4, M, w3 + 13*M)
+                a77 += w[w3 + 14*M + i]*a80*a81
+                w[w3 + 15*M + i] = a80*a81
+                w[w3 + 15*M + N + i] = a78*a79
+            solve(w, w3, w4, M, w3 + 15*M)
+            a82 = 0.0
             for i in range(N):
-                a82 = w[w3 + 12*M + N + i]
-                a83 = w[w3 + 13*M + N + i]
-                w[w1 + 114*N + i] = a82*a83*a17 - a82*w[w3 + N + i]*a23
-                w[w1 + 115*N + i] = w[w1 + 92*N + i]*a83
-                a84 = w[w3 + 13*M + i]
-                a85 = w[w3 + 12*M + i]
-                w[w1 + 116*N + i] = a84*a85*a17 - a85*w[w3 + i]*a23
-                w[w1 + 117*N + i] = w[w1 + 93*N + i]*a84
+                a83 = c[c1 + 5*N + i]  # nb
+                a84 = w[w1 + 109*N + i]
+                a85 = w[w3 + 15*M + N + i]
+                a86 = c[c1 + 4*N + i]  # na
+                a87 = w[w3 + 15*M + i]
+                a88 = w[w1 + 108*N + i]
+                a82 += n[i]*(-(a85*a85*(a84*a84)*a83) - a87*a87*(a88*a88)*a86)
+                w[w1 + 112*N + i] = w[w1 + 93*N + i]*a87
+                w[w1 + 113*N + i] = w[w1 + 92*N + i]*a85
             for i in range(N):
-                a86 = w[w1 + 93*N + i]
-                a87 = 0.0
-                a88 = 0.0
-                a89 = w[w1 + 92*N + i]
+                a89 = 0.0
                 a90 = 0.0
                 a91 = 0.0
                 a92 = 0.0
-                a93 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    a94 = w[w2 + 9*NN + ij]
-                    a95 = w[w2 + 10*NN + ij]
-                    a87 += a86*a94*w[w1 + 114*N + j] + a86*a95*w[w1 + 112*N + j]
-                    a96 = w[w1 + 115*N + j]
-                    a88 += a96*a94 + w[w2 + 11*NN + ji]
-                    a90 += a89*a94*w[w1 + 116*N + j] + a89*a95*w[w1 + 113*N + j]
-                    a97 = w[w1 + 117*N + j]
-                    a91 += a97*a94 + w[w2 + 12*NN + ji]
-                    a98 = w[w2 + 3*NN + ij]
-                    a99 = a19*(a33*a98*a22*2.0 + a27*a98*a27*4.0 + a33*w[w2 + 7*NN + ij]) + a28*w[w2 + 13*NN + ij]*2.0 + a34*w[w2 + 8*NN + ij]
-                    b0 = w[w2 + ij]*a99
-                    a92 += w[w1 + 100*N + j]*b0 + a96*a95
-                    a93 += a97*a95 + w[w1 + 102*N + j]*b0
-                w[w1 + 118*N + i] = a87
-                w[w1 + 119*N + i] = a88
-                w[w1 + 120*N + i] = a90
-                w[w1 + 121*N + i] = a91
-                w[w1 + 122*N + i] = a92
-                w[w1 + 123*N + i] = a93
+                    a93 = w[w1 + 112*N + j]
+                    a94 = w[w2 + 10*NN + ij]
+                    a95 = w[w2 + 3*NN + ij]
+                    a96 = a19*(a33*a95*a22*2.0 + a27*a95*a27*4.0 + a33*w[w2 + 7*NN + ij]) + a28*w[w2 + 11*NN + ij]*2.0 + a34*w[w2 + 8*NN + ij]
+                    a97 = w[w2 + ij]*a96
+                    a89 += a93*a94*2.0 + w[w1 + 102*N + j]*a97
+                    a98 = w[w2 + 9*NN + ij]
+                    a90 += a93*a98 + w[w2 + 12*NN + ji]
+                    a99 = w[w1 + 113*N + j]
+                    a91 += w[w1 + 100*N + j]*a97 + a99*a94*2.0
+                    a92 += a99*a98 + w[w2 + 13*NN + ji]
+                w[w1 + 114*N + i] = a89
+                w[w1 + 115*N + i] = a90
+                w[w1 + 116*N + i] = a91
+                w[w1 + 117*N + i] = a92
+            b0 = 0.0
+            b1 = 0.0
             for i in range(N):
-                b1 = w[w1 + 108*N + i]
-                w[w3 + 14*M + i] = w[w1 + 118*N + i] + w[w3 + 12*M + i]*(a17*w[w1 + 119*N + i] - a23*w[w1 + 104*N + i]) - b1*b1*w[w3 + 13*M + i]*w[w1 + 93*N + i]
-                b2 = w[w1 + 109*N + i]
-                w[w3 + 14*M + N + i] = w[w1 + 120*N + i] + w[w3 + 12*M + N + i]*(a17*w[w1 + 121*N + i] - a23*w[w1 + 105*N + i]) - b2*b2*w[w3 + 13*M + N + i]*w[w1 + 92*N + i]
-            solve_transposed(w, w3, w4, M, w3 + 14*M)
-            b3 = 0.0
-            b4 = 0.0
-            for i in range(N):
-                b5 = w[w3 + i]
-                b6 = w[w3 + 12*M + i]
-                b7 = w[w1 + 111*N + i]
-                b8 = w[w1 + 104*N + i]
-                b9 = b6*b5*(a29*b8*2.0 + a17*w[w1 + 122*N + i] + a23*(-b7 - w[w1 + 119*N + i]))
-                b3 += (w[w3 + 14*M + i]*b5 + w[w3 + 13*M + i]*b6)*(a17*b7 - a23*b8) + b9
-                b10 = w[w3 + 12*M + N + i]
-                b11 = w[w3 + N + i]
-                b12 = w[w1 + 110*N + i]
-                b13 = w[w1 + 105*N + i]
-                b14 = b10*b11*(a29*b13*2.0 + a17*w[w1 + 123*N + i] + a23*(-b12 - w[w1 + 121*N + i]))
-                b4 += (b10*w[w3 + 13*M + N + i] + b11*w[w3 + 14*M + N + i])*(a17*b12 - a23*b13) + b14
+                b2 = w[w1 + 105*N + i]
+                b3 = w[w1 + 115*N + i]
+                b4 = w[w3 + N + i]*(a29*b2*2.0 + a17*w[w1 + 114*N + i] - a23*b3*2.0) + w[w3 + 15*M + N + i]*(a17*b3 - a23*b2)*2.0
+                b0 += w[w3 + 14*M + N + i]*b4
+                b5 = w[w1 + 104*N + i]
+                b6 = w[w1 + 117*N + i]
+                b7 = w[w3 + i]*(a29*b5*2.0 + a17*w[w1 + 116*N + i] - a23*b6*2.0) + w[w3 + 15*M + i]*(a17*b6 - a23*b5)*2.0
+                b1 += w[w3 + 14*M + i]*b7
             scalar[0] += a76 + a77  # F_V
-            scalar[1] += b3 + b4  # F_VV
+            scalar[1] += a82 + b0 + b1  # F_VV
 
     def gradient(N, c, w, T, V, n, u, scalar, vector, matrix):
         """The fugacities. vector: F_n."""
@@ -906,9 +911,9 @@ class Helmholtz:
         NN = N*N
         c1 = 2
         w1 = 50
-        w2 = 50 + 329*N
-        w3 = 50 + 329*N + 110*N*N
-        w4 = 50 + 329*N + 110*N*N + 25*M
+        w2 = 50 + 323*N
+        w3 = 50 + 323*N + 108*N*N
+        w4 = 50 + 323*N + 108*N*N + 26*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -1092,14 +1097,14 @@ class Helmholtz:
                 w[w1 + 96*N + i] = a49
                 a50 = 1.0/(1.0 + a49)
                 w[w1 + 97*N + i] = a50
-                w[w3 + i] = 2.0*a50
+                w[w3 + 8*M + i] = 2.0*a50
                 a51 = sqrt(1.0 + a32*w[w1 + 95*N + i]*4.0)
                 w[w1 + 98*N + i] = a51
                 a52 = 1.0/(1.0 + a51)
                 w[w1 + 99*N + i] = a52
-                w[w3 + N + i] = 2.0*a52
-            place(w, w3, M, 0)
-            for _ in range(840):
+                w[w3 + 8*M + N + i] = 2.0*a52
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     a53 = w[w3 + N + i]
                     w[w1 + 100*N + i] = w[w1 + 92*N + i]*a53
@@ -1142,24 +1147,24 @@ class Helmholtz:
             for i in range(N):
                 a66 = w[w3 + N + i]
                 a67 = log(a66)
-                w[w1 + 124*N + i] = a67
+                w[w1 + 118*N + i] = a67
                 a68 = w[w3 + i]
                 a69 = log(a68)
-                w[w1 + 125*N + i] = a69
+                w[w1 + 119*N + i] = a69
                 a70 = c[c1 + 5*N + i]  # nb
                 a71 = c[c1 + 4*N + i]  # na
                 a65 += n[i]*(a70*(0.5 + a67 - 0.5*a66) + a71*(0.5 + a69 - 0.5*a68))
                 a72 = 1.0/a68
                 w[w1 + 108*N + i] = a72
                 a73 = w[w1 + 93*N + i]
-                w[w3 + 12*M + i] = a73*(a72 - 0.5)
+                w[w3 + 14*M + i] = a73*(a72 - 0.5)
                 a74 = 1.0/a66
                 w[w1 + 109*N + i] = a74
                 a75 = w[w1 + 92*N + i]
-                w[w3 + 12*M + N + i] = a75*(a74 - 0.5)
+                w[w3 + 14*M + N + i] = a75*(a74 - 0.5)
                 w[w1 + 102*N + i] = a73*a68
                 w[w1 + 100*N + i] = a75*a66
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 a76 = 0.0
                 a77 = 0.0
@@ -1186,15 +1191,15 @@ class Helmholtz:
                     a92 = w[w2 + 9*NN + ij]
                     a80 += a83*a92
                     a81 += a88*a92
-                w[w1 + 126*N + i] = a76
-                w[w1 + 127*N + i] = a77
-                w[w1 + 128*N + i] = a78
-                w[w1 + 129*N + i] = a79
+                w[w1 + 120*N + i] = a76
+                w[w1 + 121*N + i] = a77
+                w[w1 + 122*N + i] = a78
+                w[w1 + 123*N + i] = a79
                 w[w1 + 105*N + i] = a80
                 w[w1 + 104*N + i] = a81
             for i in range(N):
-                w[w1 + 113*N + i] = w[w3 + 12*M + i]*w[w3 + i]*a32
-                w[w1 + 112*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*a32
+                w[w1 + 124*N + i] = w[w3 + 14*M + i]*w[w3 + i]*a32
+                w[w1 + 125*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*a32
             a93 = 0.0
             a94 = 0.0
             a95 = 0.0
@@ -1202,16 +1207,16 @@ class Helmholtz:
             a97 = 0.0
             a98 = 0.0
             for i in range(N):
-                a99 = w[w3 + 12*M + N + i]*w[w3 + N + i]
+                a99 = w[w3 + 14*M + N + i]*w[w3 + N + i]
                 b0 = a32*a99
-                b1 = w[w1 + 126*N + i]
+                b1 = w[w1 + 120*N + i]
                 a93 += b0*b1
-                b2 = w[w3 + 12*M + i]*w[w3 + i]
+                b2 = w[w3 + 14*M + i]*w[w3 + i]
                 b3 = a32*b2
-                b4 = w[w1 + 127*N + i]
+                b4 = w[w1 + 121*N + i]
                 a94 += b3*b4
-                a95 += b3*(a40*b4 + a39*w[w1 + 128*N + i])
-                a96 += b0*(a40*b1 + a39*w[w1 + 129*N + i])
+                a95 += b3*(a40*b4 + a39*w[w1 + 122*N + i])
+                a96 += b0*(a40*b1 + a39*w[w1 + 123*N + i])
                 a97 += a99*w[w1 + 105*N + i]
                 a98 += b2*w[w1 + 104*N + i]
             for i in range(N):
@@ -1220,10 +1225,10 @@ class Helmholtz:
                 for j in range(N):
                     ij = i*N + j
                     b7 = w[w2 + 9*NN + ij]
-                    b5 += w[w1 + 113*N + j]*b7
-                    b6 += w[w1 + 112*N + j]*b7
-                w[w1 + 130*N + i] = b5
-                w[w1 + 131*N + i] = b6
+                    b5 += w[w1 + 124*N + j]*b7
+                    b6 += w[w1 + 125*N + j]*b7
+                w[w1 + 126*N + i] = b5
+                w[w1 + 127*N + i] = b6
             b8 = a93 + a94
             b9 = a95 + a96
             b10 = a34*b8
@@ -1232,9 +1237,9 @@ class Helmholtz:
                 b12 = w[w3 + N + i]
                 b13 = c[c1 + 4*N + i]  # na
                 b14 = w[w3 + i]
-                b15 = b13*(0.5 + w[w1 + 125*N + i] - 0.5*b14 + b14*w[w1 + 131*N + i])
+                b15 = b13*(0.5 + w[w1 + 119*N + i] - 0.5*b14 + b14*w[w1 + 127*N + i])
                 b16 = a32*w[w1 + 6*N + i]*3.153185528416608e+23*b9
-                vector[i] += a32*w[w1 + 5*N + i]*3.153185528416608e+23*b10 + b11*(0.5 + w[w1 + 124*N + i] - 0.5*b12 + b12*w[w1 + 130*N + i]) + b15 + b16
+                vector[i] += a32*w[w1 + 5*N + i]*3.153185528416608e+23*b10 + b11*(0.5 + w[w1 + 118*N + i] - 0.5*b12 + b12*w[w1 + 126*N + i]) + b15 + b16
             scalar[0] += a65  # F
             scalar[1] += -(a35*a38)*a34*b8 + -(a33*a38)*b9 + a38*(-a97 - a98)  # F_V
 
@@ -1246,10 +1251,10 @@ class Helmholtz:
         c1 = 2
         c2 = 2 + 30*N
         w1 = 50
-        w2 = 50 + 329*N
-        w3 = 50 + 329*N + 110*N*N
-        w4 = 50 + 329*N + 110*N*N + 25*M
-        w5 = 50 + 329*N + 110*N*N + 25*M + M*M
+        w2 = 50 + 323*N
+        w3 = 50 + 323*N + 108*N*N
+        w4 = 50 + 323*N + 108*N*N + 26*M
+        w5 = 50 + 323*N + 108*N*N + 26*M + M*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -1805,20 +1810,20 @@ class Helmholtz:
                 e41 = e9*e40
                 w[w1 + 43*N + i] = e41
                 w[w1 + 26*N + i] = e40
-                w[w1 + 132*N + i] = e41
+                w[w1 + 128*N + i] = e41
             for i in range(N):
                 e42 = sqrt(1.0 + e4*w[w1 + 94*N + i]*4.0)
                 w[w1 + 96*N + i] = e42
                 e43 = 1.0/(1.0 + e42)
                 w[w1 + 97*N + i] = e43
-                w[w3 + i] = 2.0*e43
+                w[w3 + 8*M + i] = 2.0*e43
                 e44 = sqrt(1.0 + e4*w[w1 + 95*N + i]*4.0)
                 w[w1 + 98*N + i] = e44
                 e45 = 1.0/(1.0 + e44)
                 w[w1 + 99*N + i] = e45
-                w[w3 + N + i] = 2.0*e45
-            place(w, w3, M, 0)
-            for _ in range(840):
+                w[w3 + 8*M + N + i] = 2.0*e45
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     e46 = w[w3 + N + i]
                     w[w1 + 100*N + i] = w[w1 + 92*N + i]*e46
@@ -1862,26 +1867,26 @@ class Helmholtz:
                 e59 = 1.0/e58
                 w[w1 + 108*N + i] = e59
                 e60 = w[w1 + 93*N + i]
-                w[w3 + 12*M + i] = e60*(e59 - 0.5)
+                w[w3 + 14*M + i] = e60*(e59 - 0.5)
                 e61 = w[w3 + N + i]
                 e62 = 1.0/e61
                 w[w1 + 109*N + i] = e62
                 e63 = w[w1 + 92*N + i]
-                w[w3 + 12*M + N + i] = e63*(e62 - 0.5)
+                w[w3 + 14*M + N + i] = e63*(e62 - 0.5)
                 w[w1 + 102*N + i] = e60*e58
                 w[w1 + 100*N + i] = e63*e61
                 w[w1 + 101*N + i] = e4*e58
                 e64 = c[c1 + 5*N + i]  # nb
                 e65 = e64*e61
-                w[w1 + 133*N + i] = e65
+                w[w1 + 129*N + i] = e65
                 w[w1 + 103*N + i] = e4*e61
                 e66 = c[c1 + 4*N + i]  # na
                 e67 = e66*e58
+                w[w1 + 130*N + i] = e67
+                w[w1 + 131*N + i] = e65
+                w[w1 + 132*N + i] = e59*e59*e60
+                w[w1 + 133*N + i] = e62*e62*e63
                 w[w1 + 134*N + i] = e67
-                w[w1 + 135*N + i] = e65
-                w[w1 + 136*N + i] = e59*e59*e60
-                w[w1 + 137*N + i] = e62*e62*e63
-                w[w1 + 138*N + i] = e67
             for i in range(N):
                 for j in range(N):
                     ij = i*N + j
@@ -1893,7 +1898,7 @@ class Helmholtz:
                     w[w2 + 19*NN + ij] = e70
                     w[w2 + 38*NN + ji] = e70
                     w[w2 + 39*NN + ij] = e69
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 e71 = 0.0
                 e72 = 0.0
@@ -1944,51 +1949,51 @@ class Helmholtz:
                     e82 += f2*e90
                     e83 += e12*e94*e92*e92*2.0 + e87*e94
                     e84 += e12*e90*e92*e92*2.0 + e87*e90
-                    f3 = w[w3 + 12*M + j]
+                    f3 = w[w3 + 14*M + j]
                     f4 = e4*e97
                     f5 = f3*f4
                     w[w2 + 21*NN + ij] = f5
-                    f6 = w[w3 + 12*M + N + j]
+                    f6 = w[w3 + 14*M + N + j]
                     w[w2 + 22*NN + ij] = e85*e97*e4*f6
                     w[w2 + 23*NN + ij] = e86*e97*e4*f3
                     f7 = f6*f4
                     w[w2 + 24*NN + ij] = f7
                     w[w2 + 10*NN + ij] = e99
-                    w[w2 + 11*NN + ji] = f0
+                    w[w2 + 13*NN + ji] = f0
                     w[w2 + 12*NN + ji] = f1
                     w[w2 + 37*NN + ji] = f7
                     w[w2 + 40*NN + ji] = f5
-                w[w1 + 126*N + i] = e71
-                w[w1 + 127*N + i] = e72
-                w[w1 + 128*N + i] = e73
-                w[w1 + 129*N + i] = e74
+                w[w1 + 120*N + i] = e71
+                w[w1 + 121*N + i] = e72
+                w[w1 + 122*N + i] = e73
+                w[w1 + 123*N + i] = e74
                 w[w1 + 105*N + i] = e75
                 w[w1 + 104*N + i] = e76
                 w[w1 + 111*N + i] = e77
                 w[w1 + 110*N + i] = e78
-                w[w1 + 139*N + i] = e79
-                w[w1 + 140*N + i] = e80
-                w[w1 + 141*N + i] = e81
-                w[w1 + 142*N + i] = e82
-                w[w1 + 143*N + i] = e83
-                w[w1 + 144*N + i] = e84
+                w[w1 + 135*N + i] = e79
+                w[w1 + 136*N + i] = e80
+                w[w1 + 137*N + i] = e81
+                w[w1 + 138*N + i] = e82
+                w[w1 + 139*N + i] = e83
+                w[w1 + 140*N + i] = e84
             for i in range(N):
-                f8 = w[w3 + 12*M + N + i]
+                f8 = w[w3 + 14*M + N + i]
                 f9 = f8*w[w3 + N + i]
                 f10 = e4*f9
-                w[w1 + 112*N + i] = f10
-                f11 = w[w3 + 12*M + i]
+                w[w1 + 125*N + i] = f10
+                f11 = w[w3 + 14*M + i]
                 f12 = f11*w[w3 + i]
                 f13 = e4*f12
-                w[w1 + 113*N + i] = f13
-                w[w1 + 145*N + i] = f9
-                w[w1 + 146*N + i] = f12
-                w[w1 + 147*N + i] = e4*f11
-                w[w1 + 148*N + i] = e4*f8
-                w[w1 + 149*N + i] = e14*f10
-                w[w1 + 150*N + i] = e15*f10
-                w[w1 + 151*N + i] = e14*f13
-                w[w1 + 152*N + i] = e15*f13
+                w[w1 + 124*N + i] = f13
+                w[w1 + 141*N + i] = f9
+                w[w1 + 142*N + i] = f12
+                w[w1 + 143*N + i] = e4*f11
+                w[w1 + 144*N + i] = e4*f8
+                w[w1 + 145*N + i] = e14*f10
+                w[w1 + 146*N + i] = e15*f10
+                w[w1 + 147*N + i] = e14*f13
+                w[w1 + 148*N + i] = e15*f13
             f14 = 0.0
             f15 = 0.0
             f16 = 0.0
@@ -2014,46 +2019,46 @@ class Helmholtz:
             f36 = 0.0
             f37 = 0.0
             for i in range(N):
-                f38 = w[w3 + 12*M + N + i]
+                f38 = w[w3 + 14*M + N + i]
                 f39 = w[w3 + N + i]
                 f40 = f38*f39
                 f41 = e4*f40
-                f42 = w[w1 + 126*N + i]
+                f42 = w[w1 + 120*N + i]
                 f43 = f41*f42
                 f14 += f43
-                f44 = w[w3 + 12*M + i]
+                f44 = w[w3 + 14*M + i]
                 f45 = w[w3 + i]
                 f46 = f44*f45
                 f47 = e4*f46
-                f48 = w[w1 + 127*N + i]
+                f48 = w[w1 + 121*N + i]
                 f49 = f47*f48
                 f15 += f49
-                f50 = w[w1 + 128*N + i]
+                f50 = w[w1 + 122*N + i]
                 f51 = e15*f48 + e14*f50
                 f16 += f47*f51
-                f52 = w[w1 + 129*N + i]
+                f52 = w[w1 + 123*N + i]
                 f53 = e15*f42 + e14*f52
                 f17 += f41*f53
                 f54 = w[w1 + 105*N + i]
                 f18 += f40*f54
                 f55 = w[w1 + 104*N + i]
                 f19 += f46*f55
-                w[w3 + 13*M + i] = f45*(e4*w[w1 + 111*N + i] - e5*f55)
-                w[w3 + 13*M + N + i] = f39*(e4*w[w1 + 110*N + i] - e5*f54)
-                f56 = w[w1 + 139*N + i]
+                w[w3 + 15*M + i] = f45*(e4*w[w1 + 111*N + i] - e5*f55)
+                w[w3 + 15*M + N + i] = f39*(e4*w[w1 + 110*N + i] - e5*f54)
+                f56 = w[w1 + 135*N + i]
                 f20 += f47*f56
-                f57 = e15*f56 + e14*w[w1 + 140*N + i]
+                f57 = e15*f56 + e14*w[w1 + 136*N + i]
                 f21 += f47*f57
                 f22 += f46*f48
-                f58 = w[w1 + 141*N + i]
+                f58 = w[w1 + 137*N + i]
                 f23 += f41*f58
-                f59 = e15*f58 + e14*w[w1 + 142*N + i]
+                f59 = e15*f58 + e14*w[w1 + 138*N + i]
                 f24 += f41*f59
                 f25 += f40*f42
                 f26 += f49
                 f60 = e15*f47
                 f61 = e14*f47
-                f62 = f61*w[w1 + 143*N + i]
+                f62 = f61*w[w1 + 139*N + i]
                 f27 += f60*f56 + f62
                 f28 += f62
                 f29 += f60*f57
@@ -2062,38 +2067,38 @@ class Helmholtz:
                 f32 += f43
                 f63 = e15*f41
                 f64 = e14*f41
-                f65 = f64*w[w1 + 144*N + i]
+                f65 = f64*w[w1 + 140*N + i]
                 f33 += f63*f58 + f65
                 f34 += f65
                 f35 += f63*f59
                 f36 += f41*f52
                 f37 += f40*f53
-                w[w1 + 153*N + i] = f51
-                w[w1 + 154*N + i] = f53
+                w[w1 + 149*N + i] = f51
+                w[w1 + 150*N + i] = f53
                 f66 = e4*f42
-                w[w1 + 155*N + i] = f38*f66
-                w[w1 + 156*N + i] = f39*f66
+                w[w1 + 151*N + i] = f38*f66
+                w[w1 + 152*N + i] = f39*f66
                 f67 = e4*f48
-                w[w1 + 157*N + i] = f44*f67
-                w[w1 + 158*N + i] = f45*f67
+                w[w1 + 153*N + i] = f44*f67
+                w[w1 + 154*N + i] = f45*f67
                 f68 = e4*f53
                 f69 = f38*f68
-                w[w1 + 159*N + i] = f69
+                w[w1 + 155*N + i] = f69
                 f70 = f39*f68
-                w[w1 + 160*N + i] = f70
+                w[w1 + 156*N + i] = f70
                 f71 = e4*f51
                 f72 = f45*f71
-                w[w1 + 161*N + i] = f72
+                w[w1 + 157*N + i] = f72
                 f73 = f44*f71
-                w[w1 + 162*N + i] = f73
-                w[w1 + 113*N + i] = f47
-                w[w1 + 112*N + i] = f41
-                w[w1 + 151*N + i] = f61
-                w[w1 + 152*N + i] = f60
+                w[w1 + 158*N + i] = f73
+                w[w1 + 124*N + i] = f47
+                w[w1 + 125*N + i] = f41
+                w[w1 + 147*N + i] = f61
+                w[w1 + 148*N + i] = f60
                 w[w1 + 188*N + i] = f72
                 w[w1 + 189*N + i] = f73
-                w[w1 + 149*N + i] = f64
-                w[w1 + 150*N + i] = f63
+                w[w1 + 145*N + i] = f64
+                w[w1 + 146*N + i] = f63
                 w[w1 + 190*N + i] = f69
                 w[w1 + 191*N + i] = f70
             for i in range(N):
@@ -2113,10 +2118,10 @@ class Helmholtz:
                 f87 = 0.0
                 for j in range(N):
                     ij = i*N + j
-                    f88 = w[w1 + 112*N + j]
+                    f88 = w[w1 + 125*N + j]
                     f89 = w[w2 + 9*NN + ij]
                     f74 += f88*f89
-                    f90 = w[w1 + 113*N + j]
+                    f90 = w[w1 + 124*N + j]
                     f75 += f90*f89
                     f91 = w[w2 + 2*NN + ij]
                     f92 = w[w2 + ij]
@@ -2126,12 +2131,12 @@ class Helmholtz:
                     f76 += e12*f94*f91*f91*2.0 + f95*f94
                     f96 = w[w2 + 8*NN + ij]
                     f77 += f96*f93
-                    f78 += w[w1 + 145*N + j]*f89
+                    f78 += w[w1 + 141*N + j]*f89
                     f97 = f90*f92
                     f98 = e9*f97
                     f79 += e12*f98*f91*f91*2.0 + f95*f98
                     f80 += f96*f97
-                    f81 += w[w1 + 146*N + j]*f89
+                    f81 += w[w1 + 142*N + j]*f89
                     f99 = f82*f88*f92
                     g0 = e9*f99
                     f83 += f95*g0 + e12*g0*f91*f91*2.0
@@ -2140,19 +2145,19 @@ class Helmholtz:
                     g2 = e9*g1
                     f86 += f95*g2 + e12*g2*f91*f91*2.0
                     f87 += f96*g1
-                w[w1 + 131*N + i] = f74
-                w[w1 + 130*N + i] = f75
-                w[w1 + 163*N + i] = f76
-                w[w1 + 164*N + i] = f77
-                w[w1 + 165*N + i] = f78
-                w[w1 + 166*N + i] = f79
-                w[w1 + 167*N + i] = f80
-                w[w1 + 168*N + i] = f81
-                w[w1 + 169*N + i] = f83
-                w[w1 + 170*N + i] = f84
-                w[w1 + 171*N + i] = f86
-                w[w1 + 172*N + i] = f87
-            solve(w, w3, w4, M, w3 + 13*M)
+                w[w1 + 127*N + i] = f74
+                w[w1 + 126*N + i] = f75
+                w[w1 + 159*N + i] = f76
+                w[w1 + 160*N + i] = f77
+                w[w1 + 161*N + i] = f78
+                w[w1 + 162*N + i] = f79
+                w[w1 + 163*N + i] = f80
+                w[w1 + 164*N + i] = f81
+                w[w1 + 165*N + i] = f83
+                w[w1 + 166*N + i] = f84
+                w[w1 + 167*N + i] = f86
+                w[w1 + 168*N + i] = f87
+            solve(w, w3, w4, M, w3 + 15*M)
             g3 = f14 + f15
             g4 = f16 + f17
             g5 = e14*f26 + e9*f27
@@ -2163,34 +2168,34 @@ class Helmholtz:
             g10 = e9*f23
             g11 = e9*f20
             for i in range(N):
-                g12 = w[w3 + 12*M + N + i]
-                g13 = w[w3 + 13*M + N + i]
-                w[w1 + 114*N + i] = g12*g13*e4 - g12*w[w3 + N + i]*e5
-                w[w1 + 115*N + i] = w[w1 + 92*N + i]*g13
-                g14 = w[w3 + 13*M + i]
-                g15 = w[w3 + 12*M + i]
-                w[w1 + 116*N + i] = g14*g15*e4 - g15*w[w3 + i]*e5
-                w[w1 + 117*N + i] = w[w1 + 93*N + i]*g14
+                g12 = w[w3 + 14*M + N + i]
+                g13 = w[w3 + 15*M + N + i]
+                w[w1 + 169*N + i] = g12*g13*e4 - g12*w[w3 + N + i]*e5
+                w[w1 + 113*N + i] = w[w1 + 92*N + i]*g13
+                g14 = w[w3 + 15*M + i]
+                g15 = w[w3 + 14*M + i]
+                w[w1 + 170*N + i] = g14*g15*e4 - g15*w[w3 + i]*e5
+                w[w1 + 112*N + i] = w[w1 + 93*N + i]*g14
                 g16 = e4*w[w1 + 5*N + i]*3.153185528416608e+23*g3*e14
-                w[w1 + 173*N + i] = g16
+                w[w1 + 171*N + i] = g16
                 g17 = c[c1 + 4*N + i]  # na
                 g18 = w[w1 + 108*N + i]
-                g19 = w[w1 + 131*N + i]
-                w[w1 + 174*N + i] = g17*(g18 + g19 - 0.5)
+                g19 = w[w1 + 127*N + i]
+                w[w1 + 172*N + i] = g17*(g18 + g19 - 0.5)
                 g20 = c[c1 + 5*N + i]  # nb
                 g21 = w[w1 + 109*N + i]
-                g22 = w[w1 + 130*N + i]
-                w[w1 + 175*N + i] = g20*(g21 + g22 - 0.5)
-                g23 = w[w1 + 166*N + i]
-                w[w1 + 176*N + i] = e9*g23
-                w[w1 + 177*N + i] = e15*g23 + e14*w[w1 + 167*N + i]
-                w[w1 + 178*N + i] = e15*w[w1 + 169*N + i] + e14*w[w1 + 170*N + i]
-                w[w1 + 179*N + i] = g17*(g18 - 0.5 + g19)
-                w[w1 + 180*N + i] = e15*w[w1 + 171*N + i] + e14*w[w1 + 172*N + i]
-                w[w1 + 181*N + i] = g20*(g21 - 0.5 + g22)
-                g24 = w[w1 + 163*N + i]
-                w[w1 + 182*N + i] = e9*g24
-                w[w1 + 183*N + i] = e15*g24 + e14*w[w1 + 164*N + i]
+                g22 = w[w1 + 126*N + i]
+                w[w1 + 173*N + i] = g20*(g21 + g22 - 0.5)
+                g23 = w[w1 + 162*N + i]
+                w[w1 + 174*N + i] = e9*g23
+                w[w1 + 175*N + i] = e15*g23 + e14*w[w1 + 163*N + i]
+                w[w1 + 176*N + i] = e15*w[w1 + 165*N + i] + e14*w[w1 + 166*N + i]
+                w[w1 + 177*N + i] = g17*(g18 - 0.5 + g19)
+                w[w1 + 178*N + i] = e15*w[w1 + 167*N + i] + e14*w[w1 + 168*N + i]
+                w[w1 + 179*N + i] = g20*(g21 - 0.5 + g22)
+                g24 = w[w1 + 159*N + i]
+                w[w1 + 180*N + i] = e9*g24
+                w[w1 + 181*N + i] = e15*g24 + e14*w[w1 + 160*N + i]
                 w[w1 + 198*N + i] = g16
             for i in range(N):
                 g25 = 0.0
@@ -2198,24 +2203,24 @@ class Helmholtz:
                 g27 = 0.0
                 g28 = 0.0
                 g29 = w[w1 + 43*N + i]
-                g30 = w[w1 + 133*N + i]
+                g30 = w[w1 + 129*N + i]
                 g31 = w[w1 + 28*N + i]
-                g32 = w[w1 + 134*N + i]
+                g32 = w[w1 + 130*N + i]
                 for j in range(N):
                     ij = i*N + j
-                    g33 = w[w3 + 13*M + N + j]
+                    g33 = w[w3 + 15*M + N + j]
                     g25 += g33*w[w2 + 25*NN + ij]
-                    g34 = w[w3 + 13*M + j]
+                    g34 = w[w3 + 15*M + j]
                     g26 += g34*w[w2 + 26*NN + ij]
                     g27 += g33*w[w2 + 27*NN + ij]
                     g28 += g34*w[w2 + 28*NN + ij]
                     g35 = w[w2 + 9*NN + ij]
-                    w[w5 + i*M + j] = w[w1 + 101*N + j]*(g29*w[w1 + 127*N + j] + g30*g35 + g31*w[w1 + 153*N + j])
-                    w[w5 + i*M + N + j] = w[w1 + 103*N + j]*(g29*w[w1 + 126*N + j] + g32*g35 + g31*w[w1 + 154*N + j])
-                w[w1 + 184*N + i] = g25
-                w[w1 + 185*N + i] = g26
-                w[w1 + 186*N + i] = g27
-                w[w1 + 187*N + i] = g28
+                    w[w5 + i*M + j] = w[w1 + 101*N + j]*(g29*w[w1 + 121*N + j] + g30*g35 + g31*w[w1 + 149*N + j])
+                    w[w5 + i*M + N + j] = w[w1 + 103*N + j]*(g29*w[w1 + 120*N + j] + g32*g35 + g31*w[w1 + 150*N + j])
+                w[w1 + 182*N + i] = g25
+                w[w1 + 183*N + i] = g26
+                w[w1 + 184*N + i] = g27
+                w[w1 + 185*N + i] = g28
             for i in range(N):
                 solve(w, w3, w4, M, w5 + i*M)
             for i in range(N):
@@ -2230,14 +2235,14 @@ class Helmholtz:
                     ji = j*N + i
                     g42 = w[w2 + 9*NN + ij]
                     g43 = w[w2 + 10*NN + ij]
-                    g37 += g36*g42*w[w1 + 114*N + j] + g36*g43*w[w1 + 112*N + j]
-                    g38 += w[w1 + 115*N + j]*g42 + w[w2 + 11*NN + ji]
-                    g40 += g39*g42*w[w1 + 116*N + j] + g39*g43*w[w1 + 113*N + j]
-                    g41 += w[w1 + 117*N + j]*g42 + w[w2 + 12*NN + ji]
-                w[w1 + 118*N + i] = g37
-                w[w1 + 119*N + i] = g38
-                w[w1 + 120*N + i] = g40
-                w[w1 + 121*N + i] = g41
+                    g37 += g36*g42*w[w1 + 169*N + j] + g36*g43*w[w1 + 125*N + j]
+                    g38 += w[w1 + 113*N + j]*g42 + w[w2 + 13*NN + ji]
+                    g40 += g39*g42*w[w1 + 170*N + j] + g39*g43*w[w1 + 124*N + j]
+                    g41 += w[w1 + 112*N + j]*g42 + w[w2 + 12*NN + ji]
+                w[w1 + 186*N + i] = g37
+                w[w1 + 117*N + i] = g38
+                w[w1 + 187*N + i] = g40
+                w[w1 + 115*N + i] = g41
             for i in range(N):
                 for j in range(N):
                     ij = i*N + j
@@ -2273,24 +2278,24 @@ class Helmholtz:
                     w[w2 + 36*NN + ij] = g51
             for i in range(N):
                 g54 = w[w1 + 108*N + i]
-                w[w3 + 14*M + i] = w[w1 + 118*N + i] + w[w3 + 12*M + i]*(e4*w[w1 + 119*N + i] - e5*w[w1 + 104*N + i]) - g54*g54*w[w3 + 13*M + i]*w[w1 + 93*N + i]
+                w[w3 + 16*M + i] = w[w1 + 186*N + i] + w[w3 + 14*M + i]*(e4*w[w1 + 117*N + i] - e5*w[w1 + 104*N + i]) - g54*g54*w[w3 + 15*M + i]*w[w1 + 93*N + i]
                 g55 = w[w1 + 109*N + i]
-                w[w3 + 14*M + N + i] = w[w1 + 120*N + i] + w[w3 + 12*M + N + i]*(e4*w[w1 + 121*N + i] - e5*w[w1 + 105*N + i]) - g55*g55*w[w3 + 13*M + N + i]*w[w1 + 92*N + i]
+                w[w3 + 16*M + N + i] = w[w1 + 187*N + i] + w[w3 + 14*M + N + i]*(e4*w[w1 + 115*N + i] - e5*w[w1 + 105*N + i]) - g55*g55*w[w3 + 15*M + N + i]*w[w1 + 92*N + i]
             for i in range(N):
                 g56 = w[w1 + 43*N + i]
                 g57 = w[w1 + 28*N + i]
-                g58 = w[w1 + 133*N + i]
-                g59 = w[w1 + 134*N + i]
+                g58 = w[w1 + 129*N + i]
+                g59 = w[w1 + 130*N + i]
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
                     g60 = 1.0 if i == j else 0.0
                     g61 = w[w2 + 9*NN + ij]
-                    g62 = w[w1 + 147*N + j]*(g56*w[w1 + 127*N + j] + g58*g61 + g57*w[w1 + 153*N + j] + w[w2 + 29*NN + ji])
-                    w[w5 + MN + i*M + j] = g56*w[w1 + 169*N + j] + g57*w[w1 + 178*N + j] + w[w1 + 179*N + j]*g60 + g62 + w[w2 + 30*NN + ji] - w[w1 + 136*N + j]*w[w5 + i*M + j]
-                    g63 = w[w1 + 148*N + j]*(g56*w[w1 + 126*N + j] + g59*g61 + g57*w[w1 + 154*N + j] + w[w2 + 31*NN + ij])
-                    w[w5 + MN + i*M + N + j] = g56*w[w1 + 171*N + j] + g57*w[w1 + 180*N + j] + w[w1 + 181*N + j]*g60 + g63 + w[w2 + 32*NN + ji] - w[w1 + 137*N + j]*w[w5 + i*M + N + j]
-            solve_transposed(w, w3, w4, M, w3 + 14*M)
+                    g62 = w[w1 + 143*N + j]*(g56*w[w1 + 121*N + j] + g58*g61 + g57*w[w1 + 149*N + j] + w[w2 + 29*NN + ji])
+                    w[w5 + MN + i*M + j] = g56*w[w1 + 165*N + j] + g57*w[w1 + 176*N + j] + w[w1 + 177*N + j]*g60 + g62 + w[w2 + 30*NN + ji] - w[w1 + 132*N + j]*w[w5 + i*M + j]
+                    g63 = w[w1 + 144*N + j]*(g56*w[w1 + 120*N + j] + g59*g61 + g57*w[w1 + 150*N + j] + w[w2 + 31*NN + ij])
+                    w[w5 + MN + i*M + N + j] = g56*w[w1 + 167*N + j] + g57*w[w1 + 178*N + j] + w[w1 + 179*N + j]*g60 + g63 + w[w2 + 32*NN + ji] - w[w1 + 133*N + j]*w[w5 + i*M + N + j]
+            solve_transposed(w, w3, w4, M, w3 + 16*M)
             for i in range(N):
                 solve_transposed(w, w3, w4, M, w5 + MN + i*M)
             g64 = 0.0
@@ -2298,44 +2303,44 @@ class Helmholtz:
             g66 = 0.0
             g67 = 0.0
             for i in range(N):
-                g68 = w[w3 + 14*M + i]
-                g69 = e4*w[w1 + 127*N + i]
-                g70 = w[w3 + 13*M + i]
-                g71 = w[w1 + 184*N + i]
-                g64 += w[w3 + i]*g69*g68 + w[w3 + 12*M + i]*g69*g70 + w[w1 + 113*N + i]*g71
-                g72 = w[w3 + 14*M + N + i]
-                g73 = e4*w[w1 + 126*N + i]
-                g74 = w[w3 + 13*M + N + i]
-                g75 = w[w1 + 185*N + i]
-                g65 += w[w3 + N + i]*g73*g72 + w[w3 + 12*M + N + i]*g73*g74 + w[w1 + 112*N + i]*g75
-                g66 += w[w1 + 151*N + i]*w[w1 + 186*N + i] + w[w1 + 152*N + i]*g71 + g68*w[w1 + 188*N + i] + g70*w[w1 + 189*N + i]
-                g67 += w[w1 + 149*N + i]*w[w1 + 187*N + i] + w[w1 + 150*N + i]*g75 + g74*w[w1 + 190*N + i] + g72*w[w1 + 191*N + i]
+                g68 = w[w3 + 16*M + i]
+                g69 = e4*w[w1 + 121*N + i]
+                g70 = w[w3 + 15*M + i]
+                g71 = w[w1 + 182*N + i]
+                g64 += w[w3 + i]*g69*g68 + w[w3 + 14*M + i]*g69*g70 + w[w1 + 124*N + i]*g71
+                g72 = w[w3 + 16*M + N + i]
+                g73 = e4*w[w1 + 120*N + i]
+                g74 = w[w3 + 15*M + N + i]
+                g75 = w[w1 + 183*N + i]
+                g65 += w[w3 + N + i]*g73*g72 + w[w3 + 14*M + N + i]*g73*g74 + w[w1 + 125*N + i]*g75
+                g66 += w[w1 + 147*N + i]*w[w1 + 184*N + i] + w[w1 + 148*N + i]*g71 + g68*w[w1 + 188*N + i] + g70*w[w1 + 189*N + i]
+                g67 += w[w1 + 145*N + i]*w[w1 + 185*N + i] + w[w1 + 146*N + i]*g75 + g74*w[w1 + 190*N + i] + g72*w[w1 + 191*N + i]
             for i in range(N):
                 g76 = 0.0
                 g77 = 0.0
-                g78 = w[w1 + 134*N + i]
+                g78 = w[w1 + 130*N + i]
                 g79 = 0.0
-                g80 = w[w1 + 133*N + i]
+                g80 = w[w1 + 129*N + i]
                 g81 = 0.0
                 g82 = 0.0
                 g83 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    g76 += w[w3 + 13*M + N + j]*w[w2 + 37*NN + ji] + w[w3 + 14*M + N + j]*w[w2 + 38*NN + ji]
-                    g77 += w[w3 + 14*M + j]*w[w2 + 39*NN + ij] + w[w3 + 13*M + j]*w[w2 + 40*NN + ji]
+                    g76 += w[w3 + 15*M + N + j]*w[w2 + 37*NN + ji] + w[w3 + 16*M + N + j]*w[w2 + 38*NN + ji]
+                    g77 += w[w3 + 16*M + j]*w[w2 + 39*NN + ij] + w[w3 + 15*M + j]*w[w2 + 40*NN + ji]
                     g84 = w[w5 + i*M + N + j]
                     g85 = w[w5 + MN + i*M + N + j]
                     g86 = w[w2 + 41*NN + ij]
                     g87 = g78*g86 + w[w2 + 33*NN + ij]
-                    g79 += w[w1 + 155*N + j]*g84 + w[w1 + 156*N + j]*g85 + w[w1 + 112*N + j]*g87
+                    g79 += w[w1 + 151*N + j]*g84 + w[w1 + 152*N + j]*g85 + w[w1 + 125*N + j]*g87
                     g88 = w[w5 + i*M + j]
                     g89 = w[w5 + MN + i*M + j]
                     g90 = g80*g86 + w[w2 + 34*NN + ij]
-                    g81 += w[w1 + 157*N + j]*g88 + w[w1 + 158*N + j]*g89 + w[w1 + 113*N + j]*g90
+                    g81 += w[w1 + 153*N + j]*g88 + w[w1 + 154*N + j]*g89 + w[w1 + 124*N + j]*g90
                     g91 = w[w2 + 42*NN + ij]
-                    g82 += w[w1 + 149*N + j]*(g78*g91 + w[w2 + 35*NN + ij]) + w[w1 + 150*N + j]*g87 + w[w1 + 159*N + j]*g84 + w[w1 + 160*N + j]*g85
-                    g83 += w[w1 + 151*N + j]*(g80*g91 + w[w2 + 36*NN + ji]) + w[w1 + 152*N + j]*g90 + w[w1 + 161*N + j]*g89 + w[w1 + 162*N + j]*g88
+                    g82 += w[w1 + 145*N + j]*(g78*g91 + w[w2 + 35*NN + ij]) + w[w1 + 146*N + j]*g87 + w[w1 + 155*N + j]*g84 + w[w1 + 156*N + j]*g85
+                    g83 += w[w1 + 147*N + j]*(g80*g91 + w[w2 + 36*NN + ji]) + w[w1 + 148*N + j]*g90 + w[w1 + 157*N + j]*g89 + w[w1 + 158*N + j]*g88
                 w[w1 + 192*N + i] = g76
                 w[w1 + 193*N + i] = g77
                 w[w1 + 194*N + i] = g79
@@ -2359,32 +2364,32 @@ class Helmholtz:
             for i in range(N):
                 g97 = c[c1 + 4*N + i]  # na
                 g98 = c[c1 + 5*N + i]  # nb
-                g99 = g98*(w[w1 + 109*N + i] + w[w1 + 130*N + i] - 0.5)*w[w3 + 13*M + N + i]
+                g99 = g98*(w[w1 + 109*N + i] + w[w1 + 126*N + i] - 0.5)*w[w3 + 15*M + N + i]
                 h0 = w[w1 + 5*N + i]
                 h1 = e4*h0*3.153185528416608e+23
-                h2 = w[w1 + 163*N + i]
-                h3 = g97*w[w3 + i]*(e10*h2 + e13*(e15*h2 + e14*w[w1 + 164*N + i]) + w[w1 + 192*N + i] - e5*w[w1 + 165*N + i])
-                h4 = w[w1 + 166*N + i]
-                h5 = g98*w[w3 + N + i]*(e10*h4 + e13*(e15*h4 + e14*w[w1 + 167*N + i]) + w[w1 + 193*N + i] - e5*w[w1 + 168*N + i])
+                h2 = w[w1 + 159*N + i]
+                h3 = g97*w[w3 + i]*(e10*h2 + e13*(e15*h2 + e14*w[w1 + 160*N + i]) + w[w1 + 192*N + i] - e5*w[w1 + 161*N + i])
+                h4 = w[w1 + 162*N + i]
+                h5 = g98*w[w3 + N + i]*(e10*h4 + e13*(e15*h4 + e14*w[w1 + 163*N + i]) + w[w1 + 193*N + i] - e5*w[w1 + 164*N + i])
                 h6 = e4*w[w1 + 6*N + i]*3.153185528416608e+23
                 h7 = g95*h6
                 h8 = h0*(3.153185528416608e+23*g9 + g4*w[w1 + 90*N + i]*3.153185528416608e+23)*e5
-                h9 = e13*w[w1 + 198*N + i] + g97*(w[w1 + 108*N + i] + w[w1 + 131*N + i] - 0.5)*w[w3 + 13*M + i] + g99 + e9*h1*g94 + h3 + h5 + h7 - h8
+                h9 = e13*w[w1 + 198*N + i] + g97*(w[w1 + 108*N + i] + w[w1 + 127*N + i] - 0.5)*w[w3 + 15*M + i] + g99 + e9*h1*g94 + h3 + h5 + h7 - h8
                 g96 += n[i]*h9
                 vector[i] += h9
                 w[w1 + 199*N + i] = g10*h1 + f24*h6 + w[w1 + 194*N + i] + (g11*h1 + f21*h6 + w[w1 + 195*N + i])
                 w[w1 + 200*N + i] = g7*h1 + g8*h6 + w[w1 + 196*N + i] + (g5*h1 + g6*h6 + w[w1 + 197*N + i])
             for i in range(N):
-                h10 = w[w1 + 173*N + i]
-                h11 = w[w1 + 174*N + i]
-                h12 = w[w1 + 175*N + i]
-                h13 = w[w1 + 135*N + i]
-                h14 = w[w1 + 176*N + i]
-                h15 = w[w1 + 177*N + i]
-                h16 = w[w1 + 138*N + i]
-                h17 = w[w1 + 182*N + i]
-                h18 = w[w1 + 183*N + i]
-                h19 = w[w1 + 132*N + i]
+                h10 = w[w1 + 171*N + i]
+                h11 = w[w1 + 172*N + i]
+                h12 = w[w1 + 173*N + i]
+                h13 = w[w1 + 131*N + i]
+                h14 = w[w1 + 174*N + i]
+                h15 = w[w1 + 175*N + i]
+                h16 = w[w1 + 134*N + i]
+                h17 = w[w1 + 180*N + i]
+                h18 = w[w1 + 181*N + i]
+                h19 = w[w1 + 128*N + i]
                 h20 = w[w1 + 28*N + i]
                 for j in range(N):
                     ij = i*N + j
@@ -2405,9 +2410,9 @@ class Helmholtz:
         c1 = 2
         c2 = 2 + 30*N
         w1 = 50
-        w2 = 50 + 329*N
-        w3 = 50 + 329*N + 110*N*N
-        w4 = 50 + 329*N + 110*N*N + 25*M
+        w2 = 50 + 323*N
+        w3 = 50 + 323*N + 108*N*N
+        w4 = 50 + 323*N + 108*N*N + 26*M
         t0 = w[1]
         t1 = t0*t0
         t2 = 1.0/V
@@ -2864,14 +2869,14 @@ class Helmholtz:
                 w[w1 + 96*N + i] = d89
                 d90 = 1.0/(1.0 + d89)
                 w[w1 + 97*N + i] = d90
-                w[w3 + i] = 2.0*d90
+                w[w3 + 8*M + i] = 2.0*d90
                 d91 = sqrt(1.0 + d41*w[w1 + 95*N + i]*4.0)
                 w[w1 + 98*N + i] = d91
                 d92 = 1.0/(1.0 + d91)
                 w[w1 + 99*N + i] = d92
-                w[w3 + N + i] = 2.0*d92
-            place(w, w3, M, 0)
-            for _ in range(840):
+                w[w3 + 8*M + N + i] = 2.0*d92
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     d93 = w[w3 + N + i]
                     w[w1 + 100*N + i] = w[w1 + 92*N + i]*d93
@@ -2915,15 +2920,15 @@ class Helmholtz:
                 e6 = 1.0/e5
                 w[w1 + 108*N + i] = e6
                 e7 = w[w1 + 93*N + i]
-                w[w3 + 12*M + i] = e7*(e6 - 0.5)
+                w[w3 + 14*M + i] = e7*(e6 - 0.5)
                 e8 = w[w3 + N + i]
                 e9 = 1.0/e8
                 w[w1 + 109*N + i] = e9
                 e10 = w[w1 + 92*N + i]
-                w[w3 + 12*M + N + i] = e10*(e9 - 0.5)
+                w[w3 + 14*M + N + i] = e10*(e9 - 0.5)
                 w[w1 + 102*N + i] = e7*e5
                 w[w1 + 100*N + i] = e10*e8
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 e11 = 0.0
                 e12 = 0.0
@@ -3001,19 +3006,19 @@ class Helmholtz:
                     w[w2 + 61*NN + ij] = e51
                     w[w2 + 62*NN + ij] = e43
                     w[w2 + 63*NN + ij] = e50
-                w[w1 + 126*N + i] = e11
-                w[w1 + 127*N + i] = e12
+                w[w1 + 120*N + i] = e11
+                w[w1 + 121*N + i] = e12
                 w[w1 + 212*N + i] = e18
                 w[w1 + 213*N + i] = e19
-                w[w1 + 128*N + i] = e20
-                w[w1 + 129*N + i] = e21
+                w[w1 + 122*N + i] = e20
+                w[w1 + 123*N + i] = e21
                 w[w1 + 214*N + i] = e22
                 w[w1 + 215*N + i] = e23
                 w[w1 + 105*N + i] = e24
                 w[w1 + 104*N + i] = e25
             for i in range(N):
-                w[w1 + 112*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*d41
-                w[w1 + 113*N + i] = w[w3 + 12*M + i]*w[w3 + i]*d41
+                w[w1 + 125*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*d41
+                w[w1 + 124*N + i] = w[w3 + 14*M + i]*w[w3 + i]*d41
             e56 = 0.0
             e57 = 0.0
             e58 = 0.0
@@ -3022,43 +3027,43 @@ class Helmholtz:
             e61 = 0.0
             for i in range(N):
                 e62 = w[w3 + N + i]
-                e63 = w[w3 + 12*M + N + i]*e62*d41
-                e64 = w[w1 + 126*N + i]
+                e63 = w[w3 + 14*M + N + i]*e62*d41
+                e64 = w[w1 + 120*N + i]
                 e56 += e63*e64
                 e65 = w[w3 + i]
-                e66 = w[w3 + 12*M + i]*e65*d41
-                e67 = w[w1 + 127*N + i]
+                e66 = w[w3 + 14*M + i]*e65*d41
+                e67 = w[w1 + 121*N + i]
                 e57 += e66*e67
                 e58 += e63*w[w1 + 212*N + i]
                 e59 += e66*w[w1 + 213*N + i]
-                e60 += e66*(d48*e67 + d47*w[w1 + 128*N + i])
-                e61 += e63*(d48*e64 + d47*w[w1 + 129*N + i])
-                w[w3 + 15*M + i] = e65*w[w1 + 214*N + i]*d41
-                w[w3 + 15*M + N + i] = e62*w[w1 + 215*N + i]*d41
-                w[w1 + 113*N + i] = e66
-                w[w1 + 112*N + i] = e63
+                e60 += e66*(d48*e67 + d47*w[w1 + 122*N + i])
+                e61 += e63*(d48*e64 + d47*w[w1 + 123*N + i])
+                w[w3 + 17*M + i] = e65*w[w1 + 214*N + i]*d41
+                w[w3 + 17*M + N + i] = e62*w[w1 + 215*N + i]*d41
+                w[w1 + 124*N + i] = e66
+                w[w1 + 125*N + i] = e63
             for i in range(N):
                 e68 = 0.0
                 e69 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     e70 = w[w2 + 9*NN + ij]
-                    e68 += w[w1 + 113*N + j]*e70
-                    e69 += w[w1 + 112*N + j]*e70
-                w[w1 + 130*N + i] = e68
-                w[w1 + 131*N + i] = e69
-            solve(w, w3, w4, M, w3 + 15*M)
+                    e68 += w[w1 + 124*N + j]*e70
+                    e69 += w[w1 + 125*N + j]*e70
+                w[w1 + 126*N + i] = e68
+                w[w1 + 127*N + i] = e69
+            solve(w, w3, w4, M, w3 + 17*M)
             e71 = e56 + e57
             e72 = e60 + e61
             e73 = d49*(d39*d57 - 2.0*d55)*d41*-3.405440370689937e+23*e72
             e74 = d43*e71
             for i in range(N):
-                e75 = w[w3 + 15*M + N + i]
+                e75 = w[w3 + 17*M + N + i]
                 w[w1 + 216*N + i] = w[w1 + 92*N + i]*e75
-                w[w1 + 217*N + i] = w[w3 + 12*M + N + i]*e75*d41
-                e76 = w[w3 + 15*M + i]
+                w[w1 + 217*N + i] = w[w3 + 14*M + N + i]*e75*d41
+                e76 = w[w3 + 17*M + i]
                 w[w1 + 218*N + i] = w[w1 + 93*N + i]*e76
-                w[w1 + 219*N + i] = e76*w[w3 + 12*M + i]*d41
+                w[w1 + 219*N + i] = e76*w[w3 + 14*M + i]*d41
             for i in range(N):
                 e77 = 0.0
                 e78 = 0.0
@@ -3103,10 +3108,10 @@ class Helmholtz:
                     f13 = w[w2 + 9*NN + ij]
                     e78 += f4*f13 + w[w2 + 52*NN + ji]
                     f14 = w[w2 + 53*NN + ij]
-                    e80 += e79*f13*w[w1 + 217*N + j] + e79*f14*w[w1 + 112*N + j]
+                    e80 += e79*f13*w[w1 + 217*N + j] + e79*f14*w[w1 + 125*N + j]
                     f15 = w[w1 + 218*N + j]
                     e81 += f15*f13 + w[w2 + 54*NN + ij]
-                    e83 += e82*f13*w[w1 + 219*N + j] + e82*f14*w[w1 + 113*N + j]
+                    e83 += e82*f13*w[w1 + 219*N + j] + e82*f14*w[w1 + 124*N + j]
                     f16 = w[w2 + 55*NN + ij]
                     f17 = w[w1 + 102*N + j]
                     f18 = f17*f5
@@ -3147,10 +3152,10 @@ class Helmholtz:
                 w[w1 + 229*N + i] = e96
             for i in range(N):
                 f39 = w[w1 + 108*N + i]
-                w[w3 + 16*M + i] = w[w3 + 12*M + i]*w[w1 + 221*N + i]*d41 + w[w1 + 222*N + i] - f39*f39*w[w3 + 15*M + i]*w[w1 + 93*N + i]
+                w[w3 + 18*M + i] = w[w3 + 14*M + i]*w[w1 + 221*N + i]*d41 + w[w1 + 222*N + i] - f39*f39*w[w3 + 17*M + i]*w[w1 + 93*N + i]
                 f40 = w[w1 + 109*N + i]
-                w[w3 + 16*M + N + i] = w[w3 + 12*M + N + i]*w[w1 + 223*N + i]*d41 + w[w1 + 224*N + i] - f40*f40*w[w3 + 15*M + N + i]*w[w1 + 92*N + i]
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+                w[w3 + 18*M + N + i] = w[w3 + 14*M + N + i]*w[w1 + 223*N + i]*d41 + w[w1 + 224*N + i] - f40*f40*w[w3 + 17*M + N + i]*w[w1 + 92*N + i]
+            solve_transposed(w, w3, w4, M, w3 + 18*M)
             f41 = 0.0
             f42 = 0.0
             f43 = 0.0
@@ -3160,27 +3165,27 @@ class Helmholtz:
             f47 = 0.0
             f48 = 0.0
             for i in range(N):
-                f49 = w[w1 + 113*N + i]
+                f49 = w[w1 + 124*N + i]
                 f50 = w[w1 + 220*N + i]
-                f51 = w[w3 + 12*M + i]
+                f51 = w[w3 + 14*M + i]
                 f52 = w[w3 + i]
-                f53 = w[w3 + 15*M + i]*f51 + w[w3 + 16*M + i]*f52
+                f53 = w[w3 + 17*M + i]*f51 + w[w3 + 18*M + i]*f52
                 f54 = d41*f53
-                f55 = w[w1 + 127*N + i]
+                f55 = w[w1 + 121*N + i]
                 f41 += f49*f50 + f54*f55
-                f56 = w[w1 + 112*N + i]
+                f56 = w[w1 + 125*N + i]
                 f57 = w[w1 + 225*N + i]
                 f58 = w[w3 + N + i]
-                f59 = w[w3 + 12*M + N + i]
-                f60 = f58*w[w3 + 16*M + N + i] + f59*w[w3 + 15*M + N + i]
+                f59 = w[w3 + 14*M + N + i]
+                f60 = f58*w[w3 + 18*M + N + i] + f59*w[w3 + 17*M + N + i]
                 f61 = d41*f60
-                f62 = w[w1 + 126*N + i]
+                f62 = w[w1 + 120*N + i]
                 f42 += f56*f57 + f61*f62
                 f43 += f54*w[w1 + 213*N + i] + f49*w[w1 + 226*N + i]
                 f44 += f61*w[w1 + 212*N + i] + f56*w[w1 + 227*N + i]
-                f63 = w[w1 + 128*N + i]
+                f63 = w[w1 + 122*N + i]
                 f45 += f54*(d48*f55 + d47*f63) + f49*(d87*f55 + d48*f50 + d88*f63*2.0 + d47*w[w1 + 228*N + i])
-                f64 = w[w1 + 129*N + i]
+                f64 = w[w1 + 123*N + i]
                 f46 += f56*(d87*f62 + d48*f57 + d47*w[w1 + 229*N + i] + d88*f64*2.0) + f61*(d48*f62 + d47*f64)
                 f47 += f60*w[w1 + 105*N + i] + f59*f58*w[w1 + 223*N + i]
                 f48 += f53*w[w1 + 104*N + i] + f51*f52*w[w1 + 221*N + i]
@@ -3196,8 +3201,8 @@ class Helmholtz:
                     ij = i*N + j
                     f70 = w[w2 + 9*NN + ij]
                     f71 = w[w2 + 53*NN + ij]
-                    f68 += w[w1 + 230*N + j]*f70 + w[w1 + 113*N + j]*f71
-                    f69 += w[w1 + 231*N + j]*f70 + w[w1 + 112*N + j]*f71
+                    f68 += w[w1 + 230*N + j]*f70 + w[w1 + 124*N + j]*f71
+                    f69 += w[w1 + 231*N + j]*f70 + w[w1 + 125*N + j]*f71
                 w[w1 + 232*N + i] = f68
                 w[w1 + 233*N + i] = f69
             for i in range(N):
@@ -3205,11 +3210,11 @@ class Helmholtz:
                 f73 = f72*w[w1 + 8*N + i]*c[c1 + 14*N + i]*d53*-3.405440370689937e+23*e72
                 f74 = d41*w[w1 + 6*N + i]*3.153185528416608e+23*f66
                 f75 = c[c1 + 5*N + i]  # nb
-                f76 = w[w3 + 15*M + N + i]
-                f77 = f75*(f76*(w[w1 + 109*N + i] - 0.5) + f76*w[w1 + 130*N + i] + w[w3 + N + i]*w[w1 + 232*N + i])
+                f76 = w[w3 + 17*M + N + i]
+                f77 = f75*(f76*(w[w1 + 109*N + i] - 0.5) + f76*w[w1 + 126*N + i] + w[w3 + N + i]*w[w1 + 232*N + i])
                 f78 = c[c1 + 4*N + i]  # na
-                f79 = w[w3 + 15*M + i]
-                f80 = f78*(f79*(w[w1 + 108*N + i] - 0.5) + f79*w[w1 + 131*N + i] + w[w3 + i]*w[w1 + 233*N + i])
+                f79 = w[w3 + 17*M + i]
+                f80 = f78*(f79*(w[w1 + 108*N + i] - 0.5) + f79*w[w1 + 127*N + i] + w[w3 + i]*w[w1 + 233*N + i])
                 vector[i] += f72*w[w1 + 7*N + i]*c[c1 + 13*N + i]*d53*-2.2702935804599578e+23*e74 + d41*w[w1 + 5*N + i]*3.153185528416608e+23*f67 + f73 + f74 + f77 + f80
             scalar[0] += d79*d43*e71 + e58 + e59 + d81*e72  # F_T
             scalar[1] += d79*d82*d47*e71 + d43*(d49*(d39*d56 - 2.0*d54)*d41*-2.2702935804599578e+23*e71 + d79*f65) + f43 + e73 + f44 + d81*f66  # F_TT
@@ -3222,9 +3227,9 @@ class Helmholtz:
         c1 = 2
         c2 = 2 + 30*N
         w1 = 50
-        w2 = 50 + 329*N
-        w3 = 50 + 329*N + 110*N*N
-        w4 = 50 + 329*N + 110*N*N + 25*M
+        w2 = 50 + 323*N
+        w3 = 50 + 323*N + 108*N*N
+        w4 = 50 + 323*N + 108*N*N + 26*M
         t0 = 1.0/V
         t1 = w[2]*t0
         t2 = 1.0 - t1
@@ -3530,14 +3535,14 @@ class Helmholtz:
                 w[w1 + 96*N + i] = b51
                 b52 = 1.0/(1.0 + b51)
                 w[w1 + 97*N + i] = b52
-                w[w3 + i] = 2.0*b52
+                w[w3 + 8*M + i] = 2.0*b52
                 b53 = sqrt(1.0 + b23*w[w1 + 95*N + i]*4.0)
                 w[w1 + 98*N + i] = b53
                 b54 = 1.0/(1.0 + b53)
                 w[w1 + 99*N + i] = b54
-                w[w3 + N + i] = 2.0*b54
-            place(w, w3, M, 0)
-            for _ in range(840):
+                w[w3 + 8*M + N + i] = 2.0*b54
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     b55 = w[w3 + N + i]
                     w[w1 + 100*N + i] = w[w1 + 92*N + i]*b55
@@ -3592,9 +3597,9 @@ class Helmholtz:
                 w[w1 + 102*N + i] = b74*b67
                 b75 = 1.0/b69
                 w[w1 + 109*N + i] = b75
-                w[w3 + 12*M + i] = b74*(b68 - 0.5)
-                w[w3 + 12*M + N + i] = b72*(b75 - 0.5)
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+                w[w3 + 14*M + i] = b74*(b68 - 0.5)
+                w[w3 + 14*M + N + i] = b72*(b75 - 0.5)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 b76 = 0.0
                 b77 = 0.0
@@ -3615,30 +3620,30 @@ class Helmholtz:
                 w[w1 + 238*N + i] = b76
                 w[w1 + 239*N + i] = b77
             for i in range(N):
-                w[w1 + 112*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*b23
-                w[w1 + 113*N + i] = w[w3 + 12*M + i]*w[w3 + i]*b23
+                w[w1 + 125*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*b23
+                w[w1 + 124*N + i] = w[w3 + 14*M + i]*w[w3 + i]*b23
             for i in range(N):
-                w[w3 + 17*M + i] = w[w3 + i]*w[w1 + 238*N + i]*b23
-                w[w3 + 17*M + N + i] = w[w3 + N + i]*w[w1 + 239*N + i]*b23
-            solve(w, w3, w4, M, w3 + 17*M)
+                w[w3 + 19*M + i] = w[w3 + i]*w[w1 + 238*N + i]*b23
+                w[w3 + 19*M + N + i] = w[w3 + N + i]*w[w1 + 239*N + i]*b23
+            solve(w, w3, w4, M, w3 + 19*M)
             b83 = 0.0
             for i in range(N):
                 b84 = c[c1 + 4*N + i]  # na
                 b85 = w[w1 + 108*N + i]
                 b86 = b85*b85
-                b87 = w[w3 + 17*M + i]
+                b87 = w[w3 + 19*M + i]
                 b88 = b87*b87
                 b89 = c[c1 + 5*N + i]  # nb
                 b90 = w[w1 + 109*N + i]
                 b91 = b90*b90
-                b92 = w[w3 + 17*M + N + i]
+                b92 = w[w3 + 19*M + N + i]
                 b93 = b92*b92
                 b94 = u[i]
                 b83 += n[i]*(b85*b86*b84*(b87*b88)*2.0 + b92*b93*(b90*b91*b89)*2.0) + b94*(-(b89*b91*b93) - b84*b86*b88)*3.0
                 b95 = b89*b94
                 w[w1 + 240*N + i] = w[w1 + 92*N + i]*b92 + w[w3 + N + i]*b95
-                w[w1 + 241*N + i] = w[w3 + 12*M + N + i]*b92*b23
-                w[w1 + 242*N + i] = w[w3 + 12*M + i]*b87*b23
+                w[w1 + 241*N + i] = w[w3 + 14*M + N + i]*b92*b23
+                w[w1 + 242*N + i] = w[w3 + 14*M + i]*b87*b23
                 b96 = b84*b94
                 w[w1 + 243*N + i] = w[w1 + 93*N + i]*b87 + w[w3 + i]*b96
                 w[w1 + 244*N + i] = b95*b92
@@ -3663,8 +3668,8 @@ class Helmholtz:
                     d10 = w[w2 + 9*NN + ij]
                     b97 += d9*d10 + w[w2 + 64*NN + ji]
                     d11 = w[w2 + 65*NN + ij]
-                    d0 += b98*d10*w[w1 + 241*N + j] + w[w1 + 112*N + j]*(b99*d10 + b98*d11)
-                    d3 += d1*d10*w[w1 + 242*N + j] + w[w1 + 113*N + j]*(d2*d10 + d1*d11)
+                    d0 += b98*d10*w[w1 + 241*N + j] + w[w1 + 125*N + j]*(b99*d10 + b98*d11)
+                    d3 += d1*d10*w[w1 + 242*N + j] + w[w1 + 124*N + j]*(d2*d10 + d1*d11)
                     d12 = w[w1 + 243*N + j]
                     d4 += d12*d10 + w[w2 + 66*NN + ij]
                     d13 = w[w1 + 244*N + j]
@@ -3698,22 +3703,22 @@ class Helmholtz:
                 d28 = w[w1 + 108*N + i]
                 d29 = c[c1 + 4*N + i]  # na
                 d30 = u[i]
-                w[w3 + 18*M + i] = d29*d30*(d28 - 0.5) + w[w3 + 12*M + i]*w[w1 + 246*N + i]*b23 + w[w1 + 247*N + i] - d28*d28*w[w1 + 93*N + i]*w[w3 + 17*M + i]
+                w[w3 + 20*M + i] = d29*d30*(d28 - 0.5) + w[w3 + 14*M + i]*w[w1 + 246*N + i]*b23 + w[w1 + 247*N + i] - d28*d28*w[w1 + 93*N + i]*w[w3 + 19*M + i]
                 d31 = w[w1 + 109*N + i]
                 d32 = c[c1 + 5*N + i]  # nb
-                w[w3 + 18*M + N + i] = d32*d30*(d31 - 0.5) + w[w1 + 248*N + i] + w[w3 + 12*M + N + i]*w[w1 + 249*N + i]*b23 - d31*d31*w[w1 + 92*N + i]*w[w3 + 17*M + N + i]
-            solve_transposed(w, w3, w4, M, w3 + 18*M)
+                w[w3 + 20*M + N + i] = d32*d30*(d31 - 0.5) + w[w1 + 248*N + i] + w[w3 + 14*M + N + i]*w[w1 + 249*N + i]*b23 - d31*d31*w[w1 + 92*N + i]*w[w3 + 19*M + N + i]
+            solve_transposed(w, w3, w4, M, w3 + 20*M)
             d33 = 0.0
             d34 = 0.0
             for i in range(N):
-                d35 = w[w3 + 17*M + i]
+                d35 = w[w3 + 19*M + i]
                 d36 = w[w3 + i]
                 d37 = w[w1 + 250*N + i]
-                d33 += b23*(d35*w[w1 + 246*N + i]*2.0 + d36*d37)*w[w3 + 18*M + i]*3.0 + b23*(d35*d37*3.0 + d36*w[w1 + 251*N + i])*w[w3 + 12*M + i]
-                d38 = w[w3 + 17*M + N + i]
+                d33 += b23*(d35*w[w1 + 246*N + i]*2.0 + d36*d37)*w[w3 + 20*M + i]*3.0 + b23*(d35*d37*3.0 + d36*w[w1 + 251*N + i])*w[w3 + 14*M + i]
+                d38 = w[w3 + 19*M + N + i]
                 d39 = w[w3 + N + i]
                 d40 = w[w1 + 252*N + i]
-                d34 += b23*(d38*w[w1 + 249*N + i]*2.0 + d39*d40)*w[w3 + 18*M + N + i]*3.0 + b23*(d39*w[w1 + 253*N + i] + d38*d40*3.0)*w[w3 + 12*M + N + i]
+                d34 += b23*(d38*w[w1 + 249*N + i]*2.0 + d39*d40)*w[w3 + 20*M + N + i]*3.0 + b23*(d39*w[w1 + 253*N + i] + d38*d40*3.0)*w[w3 + 14*M + N + i]
             scalar[0] += b83 + d33 + d34  # F_uuu
 
     def quartic_form(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -3723,9 +3728,9 @@ class Helmholtz:
         c1 = 2
         c2 = 2 + 30*N
         w1 = 50
-        w2 = 50 + 329*N
-        w3 = 50 + 329*N + 110*N*N
-        w4 = 50 + 329*N + 110*N*N + 25*M
+        w2 = 50 + 323*N
+        w3 = 50 + 323*N + 108*N*N
+        w4 = 50 + 323*N + 108*N*N + 26*M
         t0 = 1.0/V
         t1 = w[2]*t0
         t2 = 1.0 - t1
@@ -4091,14 +4096,14 @@ class Helmholtz:
                 w[w1 + 96*N + i] = d11
                 d12 = 1.0/(1.0 + d11)
                 w[w1 + 97*N + i] = d12
-                w[w3 + i] = 2.0*d12
+                w[w3 + 8*M + i] = 2.0*d12
                 d13 = sqrt(1.0 + b79*w[w1 + 95*N + i]*4.0)
                 w[w1 + 98*N + i] = d13
                 d14 = 1.0/(1.0 + d13)
                 w[w1 + 99*N + i] = d14
-                w[w3 + N + i] = 2.0*d14
-            place(w, w3, M, 0)
-            for _ in range(840):
+                w[w3 + 8*M + N + i] = 2.0*d14
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     d15 = w[w3 + N + i]
                     w[w1 + 100*N + i] = w[w1 + 92*N + i]*d15
@@ -4153,242 +4158,193 @@ class Helmholtz:
                 w[w1 + 102*N + i] = d34*d32
                 d35 = 1.0/d32
                 w[w1 + 108*N + i] = d35
-                w[w3 + 12*M + i] = d34*(d35 - 0.5)
-                w[w3 + 12*M + N + i] = d31*(d28 - 0.5)
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+                w[w3 + 14*M + i] = d34*(d35 - 0.5)
+                w[w3 + 14*M + N + i] = d31*(d28 - 0.5)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 d36 = 0.0
                 d37 = 0.0
-                d38 = 0.0
-                d39 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    d40 = w[w2 + 9*NN + ij]
-                    d41 = w[w1 + 100*N + j]
-                    d42 = d3*w[w2 + 3*NN + ij]*b82*2.0 + d3*w[w2 + 7*NN + ij]
-                    d43 = w[w2 + ij]*(d1*w[w2 + 8*NN + ij] + b80*d42)
-                    d44 = d41*d43
-                    d36 += w[w1 + 236*N + j]*d40 + d44
-                    d45 = w[w1 + 102*N + j]
-                    d46 = d45*d43
-                    d37 += w[w1 + 237*N + j]*d40 + d46
-                    d38 += d41*d40
-                    d39 += d45*d40
-                    w[w2 + 64*NN + ji] = d44
-                    w[w2 + 67*NN + ij] = d42
-                    w[w2 + 65*NN + ij] = d43
-                    w[w2 + 66*NN + ij] = d46
+                    d38 = w[w2 + 9*NN + ij]
+                    d39 = d3*w[w2 + 3*NN + ij]*b82*2.0 + d3*w[w2 + 7*NN + ij]
+                    d40 = w[w2 + ij]*(d1*w[w2 + 8*NN + ij] + b80*d39)
+                    d41 = w[w1 + 100*N + j]*d40
+                    d36 += w[w1 + 236*N + j]*d38 + d41
+                    d42 = w[w1 + 102*N + j]*d40
+                    d37 += w[w1 + 237*N + j]*d38 + d42
+                    w[w2 + 64*NN + ji] = d41
+                    w[w2 + 67*NN + ij] = d39
+                    w[w2 + 65*NN + ij] = d40
+                    w[w2 + 66*NN + ij] = d42
                 w[w1 + 238*N + i] = d36
                 w[w1 + 239*N + i] = d37
-                w[w1 + 104*N + i] = d38
-                w[w1 + 105*N + i] = d39
             for i in range(N):
-                w[w1 + 112*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*b79
-                w[w1 + 113*N + i] = w[w3 + 12*M + i]*w[w3 + i]*b79
+                w[w1 + 125*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*b79
+                w[w1 + 124*N + i] = w[w3 + 14*M + i]*w[w3 + i]*b79
             for i in range(N):
-                w[w3 + 17*M + i] = w[w3 + i]*w[w1 + 238*N + i]*b79
-                w[w3 + 17*M + N + i] = w[w3 + N + i]*w[w1 + 239*N + i]*b79
-            solve(w, w3, w4, M, w3 + 17*M)
-            for i in range(N):
-                d47 = w[w3 + 17*M + N + i]
-                d48 = c[c1 + 5*N + i]  # nb
-                d49 = u[i]
-                d50 = d48*d49
-                w[w1 + 240*N + i] = w[w1 + 92*N + i]*d47 + w[w3 + N + i]*d50
-                w[w1 + 244*N + i] = d50*d47
-                d51 = w[w3 + 17*M + i]
-                d52 = c[c1 + 4*N + i]  # na
-                d53 = d52*d49
-                w[w1 + 243*N + i] = w[w1 + 93*N + i]*d51 + w[w3 + i]*d53
-                w[w1 + 245*N + i] = d53*d51
-                w[w1 + 241*N + i] = w[w3 + 12*M + N + i]*d47*b79
-                w[w1 + 242*N + i] = w[w3 + 12*M + i]*d51*b79
-            for i in range(N):
-                d54 = 0.0
-                d55 = 0.0
-                d56 = 0.0
-                d57 = 0.0
-                d58 = w[w1 + 93*N + i]
-                d59 = w[w1 + 234*N + i]
-                d60 = 0.0
-                d61 = w[w1 + 92*N + i]
-                d62 = w[w1 + 235*N + i]
-                d63 = 0.0
-                for j in range(N):
-                    ij = i*N + j
-                    ji = j*N + i
-                    d64 = w[w1 + 240*N + j]
-                    d65 = w[w2 + 9*NN + ij]
-                    d54 += d64*d65 + w[w2 + 64*NN + ji]
-                    d66 = w[w2 + 3*NN + ij]
-                    d67 = d4*d66*b82*2.0 + d3*d66*d3*4.0 + d4*w[w2 + 7*NN + ij]
-                    d68 = w[w2 + ij]*(b80*d67 + d0*(b83*w[w2 + 67*NN + ij]*2.0 + d5*w[w2 + 8*NN + ij]*2.0))
-                    d69 = w[w1 + 100*N + j]*d68
-                    d70 = w[w2 + 65*NN + ij]
-                    d55 += w[w1 + 244*N + j]*d65*2.0 + d69 + d64*d70*2.0
-                    d71 = w[w1 + 243*N + j]
-                    d56 += d71*d65 + w[w2 + 66*NN + ij]
-                    d72 = w[w1 + 102*N + j]*d68
-                    d57 += w[w1 + 245*N + j]*d65*2.0 + d71*d70*2.0 + d72
-                    d73 = d59*d65 + d58*d70
-                    d60 += d58*d65*w[w1 + 241*N + j] + w[w1 + 112*N + j]*d73
-                    d74 = d62*d65 + d61*d70
-                    d63 += d61*d65*w[w1 + 242*N + j] + w[w1 + 113*N + j]*d74
-                    w[w2 + 68*NN + ij] = d68
-                    w[w2 + 69*NN + ij] = d73
-                    w[w2 + 70*NN + ij] = d69
-                    w[w2 + 71*NN + ij] = d74
-                    w[w2 + 72*NN + ji] = d72
-                    w[w2 + 73*NN + ij] = d67
-                w[w1 + 246*N + i] = d54
-                w[w1 + 250*N + i] = d55
-                w[w1 + 249*N + i] = d56
-                w[w1 + 252*N + i] = d57
-                w[w1 + 247*N + i] = d60
-                w[w1 + 248*N + i] = d63
-            for i in range(N):
-                d75 = w[w3 + 17*M + i]
-                d76 = w[w1 + 246*N + i]
-                w[w3 + 19*M + i] = b79*(d75*d76*2.0 + w[w3 + i]*w[w1 + 250*N + i])
-                d77 = w[w3 + 17*M + N + i]
-                d78 = w[w1 + 249*N + i]
-                w[w3 + 19*M + N + i] = b79*(d77*d78*2.0 + w[w3 + N + i]*w[w1 + 252*N + i])
-                d79 = w[w1 + 108*N + i]
-                d80 = c[c1 + 4*N + i]  # na
-                d81 = u[i]
-                w[w3 + 18*M + i] = d80*d81*(d79 - 0.5) + w[w3 + 12*M + i]*d76*b79 + w[w1 + 247*N + i] - d79*d79*w[w1 + 93*N + i]*d75
-                d82 = w[w1 + 109*N + i]
-                d83 = c[c1 + 5*N + i]  # nb
-                w[w3 + 18*M + N + i] = d83*d81*(d82 - 0.5) + w[w1 + 248*N + i] + w[w3 + 12*M + N + i]*d78*b79 - d82*d82*w[w1 + 92*N + i]*d77
+                w[w3 + 19*M + i] = w[w3 + i]*w[w1 + 238*N + i]*b79
+                w[w3 + 19*M + N + i] = w[w3 + N + i]*w[w1 + 239*N + i]*b79
             solve(w, w3, w4, M, w3 + 19*M)
-            solve_transposed(w, w3, w4, M, w3 + 18*M)
-            d84 = 0.0
             for i in range(N):
-                d85 = c[c1 + 5*N + i]  # nb
-                d86 = w[w1 + 109*N + i]
-                d87 = d86*d86
-                d88 = w[w3 + 17*M + N + i]
-                d89 = d88*d88
-                d90 = w[w3 + 19*M + N + i]
-                d91 = d86*d89
-                d92 = c[c1 + 4*N + i]  # na
-                d93 = w[w1 + 108*N + i]
-                d94 = d93*d93
-                d95 = w[w3 + 19*M + i]
-                d96 = w[w3 + 17*M + i]
-                d97 = d96*d96
-                d98 = d93*d97
-                d99 = d87*(d89*(12.0*d90 - 6.0*d91)*d86 - d90*d90*3.0)*d85 + d94*(d95*(12.0*d98 - 3.0*d95) - d97*d97*d94*6.0)*d92
-                e0 = u[i]
-                d84 += n[i]*d99 + e0*(d88*(2.0*d91 - 3.0*d90)*d87*d85 + d96*(2.0*d98 - 3.0*d95)*d94*d92)*4.0
-                e1 = w[w3 + 18*M + N + i]
-                e2 = w[w3 + 12*M + N + i]
-                w[w1 + 254*N + i] = b79*(e1*d88*2.0 + e2*d90)
-                w[w1 + 255*N + i] = b79*(e2*d88 + w[w3 + N + i]*e1)
-                e3 = d85*e0
-                w[w1 + 256*N + i] = w[w1 + 92*N + i]*d90 + e3*d88*2.0
-                e4 = w[w3 + 12*M + i]
-                e5 = w[w3 + 18*M + i]
-                w[w1 + 257*N + i] = b79*(e4*d95 + d96*e5*2.0)
-                w[w1 + 258*N + i] = b79*(w[w3 + i]*e5 + e4*d96)
-                e6 = d92*e0
-                w[w1 + 259*N + i] = e6*d96*2.0 + w[w1 + 93*N + i]*d95
-                w[w1 + 260*N + i] = e3*d90
-                w[w1 + 261*N + i] = e6*d95
+                d43 = w[w3 + 19*M + N + i]
+                d44 = c[c1 + 5*N + i]  # nb
+                d45 = u[i]
+                d46 = d44*d45
+                w[w1 + 240*N + i] = w[w1 + 92*N + i]*d43 + w[w3 + N + i]*d46
+                w[w1 + 244*N + i] = d46*d43
+                d47 = w[w3 + 19*M + i]
+                d48 = c[c1 + 4*N + i]  # na
+                d49 = d48*d45
+                w[w1 + 243*N + i] = w[w1 + 93*N + i]*d47 + w[w3 + i]*d49
+                w[w1 + 245*N + i] = d49*d47
+                w[w1 + 241*N + i] = w[w3 + 14*M + N + i]*d43*b79
+                w[w1 + 242*N + i] = w[w3 + 14*M + i]*d47*b79
             for i in range(N):
-                e7 = w[w1 + 93*N + i]
-                e8 = w[w1 + 234*N + i]
-                e9 = 0.0
-                e10 = 0.0
-                e11 = w[w1 + 92*N + i]
-                e12 = w[w1 + 235*N + i]
-                e13 = 0.0
-                e14 = 0.0
-                e15 = 0.0
-                e16 = 0.0
-                e17 = 0.0
-                e18 = 0.0
+                d50 = 0.0
+                d51 = 0.0
+                d52 = 0.0
+                d53 = 0.0
+                d54 = w[w1 + 93*N + i]
+                d55 = w[w1 + 234*N + i]
+                d56 = 0.0
+                d57 = w[w1 + 92*N + i]
+                d58 = w[w1 + 235*N + i]
+                d59 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    e19 = w[w2 + 9*NN + ij]
-                    e20 = w[w2 + 65*NN + ij]
-                    e21 = w[w2 + 68*NN + ij]
-                    e9 += e7*e19*w[w1 + 254*N + j] + w[w1 + 112*N + j]*(e8*e20*2.0 + e7*e21) + w[w1 + 255*N + j]*w[w2 + 69*NN + ij]*2.0
-                    e22 = w[w1 + 256*N + j]
-                    e23 = w[w1 + 240*N + j]
-                    e10 += e22*e19 + w[w2 + 70*NN + ij] + e23*e20*2.0
-                    e13 += e11*e19*w[w1 + 257*N + j] + w[w1 + 258*N + j]*w[w2 + 71*NN + ij]*2.0 + w[w1 + 113*N + j]*(e12*e20*2.0 + e11*e21)
-                    e24 = w[w1 + 259*N + j]
-                    e25 = w[w1 + 243*N + j]
-                    e14 += e24*e19 + e25*e20*2.0 + w[w2 + 72*NN + ji]
-                    e26 = w[w1 + 260*N + j]
-                    e27 = w[w1 + 100*N + j]
-                    e28 = w[w2 + ij]
-                    e29 = w[w2 + 3*NN + ij]
-                    e30 = d4*e29
-                    e31 = d7*e29
-                    e32 = d3*e29
-                    e33 = w[w2 + 7*NN + ij]
-                    e34 = d3*e30*6.0 + b82*e31*2.0 + d4*e32*6.0 + d7*e33
-                    e35 = w[w2 + 73*NN + ij]
-                    e36 = w[w2 + 8*NN + ij]
-                    e37 = w[w2 + 67*NN + ij]
-                    e38 = e28*(b80*e34 + d0*(b83*e35*3.0 + d0*(d8*e36*6.0 + b84*e37*6.0)))
-                    e15 += e26*e19*3.0 + e22*e20*3.0 + e23*e21*3.0 + e27*e38
-                    e39 = d0*(b83*e34*4.0 + d0*(b84*e35*12.0 + d0*(d10*e36*24.0 + b85*e37*24.0)))
-                    e40 = e28*(b80*(d4*e30*12.0 + d9*e29*b82*2.0 + d7*e32*8.0 + d3*e31*8.0 + d9*e33) + e39)
-                    e16 += e22*e21*6.0 + e23*e38*4.0 + e26*e20*12.0 + e27*e40
-                    e41 = w[w1 + 261*N + j]
-                    e42 = w[w1 + 102*N + j]
-                    e17 += e41*e19*3.0 + e42*e38 + e25*e21*3.0 + e24*e20*3.0
-                    e18 += e25*e38*4.0 + e41*e20*12.0 + e42*e40 + e24*e21*6.0
-                w[w1 + 262*N + i] = e9
-                w[w1 + 263*N + i] = e10
-                w[w1 + 264*N + i] = e13
-                w[w1 + 265*N + i] = e14
-                w[w1 + 266*N + i] = e15
-                w[w1 + 267*N + i] = e16
-                w[w1 + 268*N + i] = e17
-                w[w1 + 269*N + i] = e18
+                    d60 = w[w1 + 240*N + j]
+                    d61 = w[w2 + 9*NN + ij]
+                    d50 += d60*d61 + w[w2 + 64*NN + ji]
+                    d62 = w[w2 + 3*NN + ij]
+                    d63 = d4*d62*b82*2.0 + d3*d62*d3*4.0 + d4*w[w2 + 7*NN + ij]
+                    d64 = w[w2 + ij]*(b80*d63 + d0*(b83*w[w2 + 67*NN + ij]*2.0 + d5*w[w2 + 8*NN + ij]*2.0))
+                    d65 = w[w1 + 100*N + j]*d64
+                    d66 = w[w2 + 65*NN + ij]
+                    d51 += w[w1 + 244*N + j]*d61*2.0 + d65 + d60*d66*2.0
+                    d67 = w[w1 + 243*N + j]
+                    d52 += d67*d61 + w[w2 + 66*NN + ij]
+                    d68 = w[w1 + 102*N + j]*d64
+                    d53 += w[w1 + 245*N + j]*d61*2.0 + d67*d66*2.0 + d68
+                    d56 += d54*d61*w[w1 + 241*N + j] + w[w1 + 125*N + j]*(d55*d61 + d54*d66)
+                    d59 += d57*d61*w[w1 + 242*N + j] + w[w1 + 124*N + j]*(d58*d61 + d57*d66)
+                    w[w2 + 68*NN + ij] = d63
+                    w[w2 + 69*NN + ij] = d64
+                    w[w2 + 70*NN + ji] = d68
+                    w[w2 + 71*NN + ij] = d65
+                w[w1 + 246*N + i] = d50
+                w[w1 + 250*N + i] = d51
+                w[w1 + 249*N + i] = d52
+                w[w1 + 252*N + i] = d53
+                w[w1 + 247*N + i] = d56
+                w[w1 + 248*N + i] = d59
             for i in range(N):
-                e43 = w[w1 + 108*N + i]
-                e44 = w[w3 + 17*M + i]
-                e45 = w[w1 + 93*N + i]
-                e46 = c[c1 + 4*N + i]  # na
-                e47 = u[i]
-                e48 = b79*(w[w3 + 18*M + i]*w[w1 + 246*N + i]*2.0 + w[w3 + 12*M + i]*w[w1 + 263*N + i])
-                w[w3 + 20*M + i] = e43*e43*(e44*(e45*e43*e44*2.0 - e46*e47*2.0) - e45*w[w3 + 19*M + i]) + w[w1 + 262*N + i] + e48
-                e49 = w[w1 + 109*N + i]
-                e50 = w[w3 + 17*M + N + i]
-                e51 = w[w1 + 92*N + i]
-                e52 = c[c1 + 5*N + i]  # nb
-                e53 = b79*(w[w3 + 12*M + N + i]*w[w1 + 265*N + i] + w[w3 + 18*M + N + i]*w[w1 + 249*N + i]*2.0)
-                w[w3 + 20*M + N + i] = e49*e49*(e50*(e51*e49*e50*2.0 - e52*e47*2.0) - e51*w[w3 + 19*M + N + i]) + w[w1 + 264*N + i] + e53
+                d69 = w[w3 + 19*M + i]
+                d70 = w[w1 + 246*N + i]
+                w[w3 + 21*M + i] = b79*(d69*d70*2.0 + w[w3 + i]*w[w1 + 250*N + i])
+                d71 = w[w3 + 19*M + N + i]
+                d72 = w[w1 + 249*N + i]
+                w[w3 + 21*M + N + i] = b79*(d71*d72*2.0 + w[w3 + N + i]*w[w1 + 252*N + i])
+                d73 = w[w1 + 108*N + i]
+                d74 = c[c1 + 4*N + i]  # na
+                d75 = u[i]
+                w[w3 + 20*M + i] = d74*d75*(d73 - 0.5) + w[w3 + 14*M + i]*d70*b79 + w[w1 + 247*N + i] - d73*d73*w[w1 + 93*N + i]*d69
+                d76 = w[w1 + 109*N + i]
+                d77 = c[c1 + 5*N + i]  # nb
+                w[w3 + 20*M + N + i] = d77*d75*(d76 - 0.5) + w[w1 + 248*N + i] + w[w3 + 14*M + N + i]*d72*b79 - d76*d76*w[w1 + 92*N + i]*d71
+            solve(w, w3, w4, M, w3 + 21*M)
             solve_transposed(w, w3, w4, M, w3 + 20*M)
-            e54 = 0.0
-            e55 = 0.0
+            d78 = 0.0
             for i in range(N):
-                e56 = w[w3 + 19*M + i]
-                e57 = w[w3 + 17*M + i]
-                e58 = w[w1 + 246*N + i]
-                e59 = w[w3 + i]
-                e60 = w[w1 + 263*N + i]
-                e61 = w[w1 + 266*N + i]
-                e62 = b79*(e59*e61 + e57*e60*3.0 + e56*e58*3.0)*w[w3 + 18*M + i]
-                e63 = b79*(e57*e61*4.0 + e59*w[w1 + 267*N + i] + e56*e60*6.0)*w[w3 + 12*M + i]
-                e54 += w[w3 + 20*M + i]*((1.0 + b79*w[w1 + 104*N + i])*e56 + b79*(e57*e58*2.0 + e59*e60))*6.0 + 4.0*e62 + e63
-                e64 = w[w3 + 19*M + N + i]
-                e65 = w[w3 + 17*M + N + i]
-                e66 = w[w1 + 249*N + i]
-                e67 = w[w3 + N + i]
-                e68 = w[w1 + 265*N + i]
-                e69 = w[w1 + 268*N + i]
-                e70 = b79*(e65*e69*4.0 + e67*w[w1 + 269*N + i] + e64*e68*6.0)*w[w3 + 12*M + N + i]
-                e71 = b79*(e65*e68*3.0 + e64*e66*3.0 + e67*e69)*w[w3 + 18*M + N + i]
-                e55 += w[w3 + 20*M + N + i]*((1.0 + b79*w[w1 + 105*N + i])*e64 + b79*(e65*e66*2.0 + e67*e68))*6.0 + e70 + 4.0*e71
-            scalar[0] += d84 + e54 + e55  # F_uuuu
+                d79 = c[c1 + 5*N + i]  # nb
+                d80 = w[w1 + 109*N + i]
+                d81 = d80*d80
+                d82 = w[w3 + 19*M + N + i]
+                d83 = d82*d82
+                d84 = w[w3 + 21*M + N + i]
+                d85 = d80*d83
+                d86 = c[c1 + 4*N + i]  # na
+                d87 = w[w1 + 108*N + i]
+                d88 = d87*d87
+                d89 = w[w3 + 21*M + i]
+                d90 = w[w3 + 19*M + i]
+                d91 = d90*d90
+                d92 = d87*d91
+                d93 = d81*(d83*(12.0*d84 - 6.0*d85)*d80 - d84*d84*3.0)*d79 + d88*(d89*(12.0*d92 - 3.0*d89) - d91*d91*d88*6.0)*d86
+                d94 = u[i]
+                d78 += n[i]*d93 + d94*(d82*(2.0*d85 - 3.0*d84)*d81*d79 + d90*(2.0*d92 - 3.0*d89)*d88*d86)*4.0
+                d95 = d86*d94
+                w[w1 + 254*N + i] = d95*d89
+                w[w1 + 255*N + i] = d95*d90*2.0 + w[w1 + 93*N + i]*d89
+                d96 = d79*d94
+                w[w1 + 256*N + i] = d96*d84
+                w[w1 + 257*N + i] = w[w1 + 92*N + i]*d84 + d96*d82*2.0
+            for i in range(N):
+                d97 = 0.0
+                d98 = 0.0
+                d99 = 0.0
+                e0 = 0.0
+                e1 = 0.0
+                e2 = 0.0
+                for j in range(N):
+                    ij = i*N + j
+                    ji = j*N + i
+                    e3 = w[w1 + 254*N + j]
+                    e4 = w[w2 + 9*NN + ij]
+                    e5 = w[w1 + 102*N + j]
+                    e6 = w[w2 + ij]
+                    e7 = w[w2 + 3*NN + ij]
+                    e8 = d4*e7
+                    e9 = d7*e7
+                    e10 = d3*e7
+                    e11 = w[w2 + 7*NN + ij]
+                    e12 = d3*e8*6.0 + b82*e9*2.0 + d4*e10*6.0 + d7*e11
+                    e13 = w[w2 + 68*NN + ij]
+                    e14 = w[w2 + 8*NN + ij]
+                    e15 = w[w2 + 67*NN + ij]
+                    e16 = e6*(b80*e12 + d0*(b83*e13*3.0 + d0*(d8*e14*6.0 + b84*e15*6.0)))
+                    e17 = w[w1 + 243*N + j]
+                    e18 = w[w2 + 69*NN + ij]
+                    e19 = w[w1 + 255*N + j]
+                    e20 = w[w2 + 65*NN + ij]
+                    d97 += e3*e4*3.0 + e5*e16 + e17*e18*3.0 + e19*e20*3.0
+                    e21 = d0*(b83*e12*4.0 + d0*(b84*e13*12.0 + d0*(d10*e14*24.0 + b85*e15*24.0)))
+                    e22 = e6*(b80*(d4*e8*12.0 + d9*e7*b82*2.0 + d7*e10*8.0 + d3*e9*8.0 + d9*e11) + e21)
+                    d98 += e17*e16*4.0 + e3*e20*12.0 + e5*e22 + e19*e18*6.0
+                    d99 += e19*e4 + e17*e20*2.0 + w[w2 + 70*NN + ji]
+                    e23 = w[w1 + 256*N + j]
+                    e24 = w[w1 + 257*N + j]
+                    e25 = w[w1 + 240*N + j]
+                    e26 = w[w1 + 100*N + j]
+                    e0 += e23*e4*3.0 + e24*e20*3.0 + e25*e18*3.0 + e26*e16
+                    e1 += e24*e4 + w[w2 + 71*NN + ij] + e25*e20*2.0
+                    e2 += e24*e18*6.0 + e25*e16*4.0 + e23*e20*12.0 + e26*e22
+                w[w1 + 258*N + i] = d97
+                w[w1 + 259*N + i] = d98
+                w[w1 + 260*N + i] = d99
+                w[w1 + 261*N + i] = e0
+                w[w1 + 262*N + i] = e1
+                w[w1 + 263*N + i] = e2
+            e27 = 0.0
+            e28 = 0.0
+            for i in range(N):
+                e29 = w[w3 + 19*M + N + i]
+                e30 = w[w1 + 258*N + i]
+                e31 = w[w3 + N + i]
+                e32 = w[w3 + 21*M + N + i]
+                e33 = w[w1 + 260*N + i]
+                e34 = b79*(e29*e33*3.0 + e32*w[w1 + 249*N + i]*3.0 + e31*e30)*w[w3 + 20*M + N + i]
+                e27 += b79*(e29*e30*4.0 + e31*w[w1 + 259*N + i] + e32*e33*6.0)*w[w3 + 14*M + N + i] + 4.0*e34
+                e35 = w[w3 + i]
+                e36 = w[w1 + 261*N + i]
+                e37 = w[w3 + 19*M + i]
+                e38 = w[w1 + 262*N + i]
+                e39 = w[w3 + 21*M + i]
+                e40 = b79*(e37*e36*4.0 + e35*w[w1 + 263*N + i] + e39*e38*6.0)*w[w3 + 14*M + i]
+                e28 += b79*(e35*e36 + e37*e38*3.0 + e39*w[w1 + 246*N + i]*3.0)*w[w3 + 20*M + i]*4.0 + e40
+            scalar[0] += d78 + e27 + e28  # F_uuuu
 
     def tensor(N, c, w, T, V, n, u, scalar, vector, matrix):
         """The third-order tensor in (n, T, V), taken twice along u, which has N + 2 entries here. vector: F_uun."""
@@ -4397,9 +4353,9 @@ class Helmholtz:
         c1 = 2
         c2 = 2 + 30*N
         w1 = 50
-        w2 = 50 + 329*N
-        w3 = 50 + 329*N + 110*N*N
-        w4 = 50 + 329*N + 110*N*N + 25*M
+        w2 = 50 + 323*N
+        w3 = 50 + 323*N + 108*N*N
+        w4 = 50 + 323*N + 108*N*N + 26*M
         t0 = 1.0/V
         t1 = w[3]
         t2 = t1*t0
@@ -5218,14 +5174,14 @@ class Helmholtz:
                 h34 = h27*w[w1 + 8*N + i]*c[c1 + 14*N + i]
                 h21 += h34*h31
                 h35 = w[w1 + 89*N + i]
-                w[w1 + 270*N + i] = g89*h35
+                w[w1 + 264*N + i] = g89*h35
                 h22 += w[w1 + 5*N + i]*h32
                 h36 = c[c1 + i]  # epsilon_k
                 h37 = h36*h27
-                w[w1 + 271*N + i] = g89*h37
+                w[w1 + 265*N + i] = g89*h37
                 h38 = c[c1 + 12*N + i]
                 w[w1 + 202*N + i] = h38*h27
-                w[w1 + 272*N + i] = g89*h28
+                w[w1 + 266*N + i] = g89*h28
                 w[w1 + 204*N + i] = h37
                 h39 = c[c1 + 4*N + i]  # na
                 w[w1 + 234*N + i] = h39*h32
@@ -5234,7 +5190,7 @@ class Helmholtz:
                 h23 += h34*h32
                 h41 = h29*(3.0*h28 - 0.72*h27)*c[c1 + 17*N + i]
                 h24 += h41*h31
-                w[w1 + 273*N + i] = g94*h35
+                w[w1 + 267*N + i] = g94*h35
                 h42 = c[c1 + N + i]  # epsilon_k_ab
                 h43 = w[w1 + 91*N + i]
                 w[w1 + 211*N + i] = h42*(1.0 + 0.25*h43)
@@ -5250,16 +5206,16 @@ class Helmholtz:
                 w[w1 + 201*N + i] = g80*h37
                 w[w1 + 203*N + i] = g80*h28
                 w[w1 + 205*N + i] = g80*h35
-                w[w1 + 274*N + i] = g97*h35
-                w[w1 + 275*N + i] = c[c1 + 23*N + i]*h27
+                w[w1 + 268*N + i] = g97*h35
+                w[w1 + 269*N + i] = c[c1 + 23*N + i]*h27
                 h47 = 6.48 - 3.24*h44
-                w[w1 + 276*N + i] = g79*h47
-                w[w1 + 277*N + i] = (1.1663999999999999*h44 - 1.5551999999999997)*h27*h36
-                w[w1 + 278*N + i] = h47
-                w[w1 + 279*N + i] = h47*h27*c[c1 + 28*N + i]
-                w[w1 + 280*N + i] = g99*h35
-                w[w1 + 281*N + i] = c[c1 + 29*N + i]*(-1.5 - 0.125*h43)
-                w[w1 + 282*N + i] = h42*(-3.0 - 0.375*h43)
+                w[w1 + 270*N + i] = g79*h47
+                w[w1 + 271*N + i] = (1.1663999999999999*h44 - 1.5551999999999997)*h27*h36
+                w[w1 + 272*N + i] = h47
+                w[w1 + 273*N + i] = h47*h27*c[c1 + 28*N + i]
+                w[w1 + 274*N + i] = g99*h35
+                w[w1 + 275*N + i] = c[c1 + 29*N + i]*(-1.5 - 0.125*h43)
+                w[w1 + 276*N + i] = h42*(-3.0 - 0.375*h43)
             h48 = h15*g86
             h49 = g79*h15*g88
             h50 = h16 + g80*h17*g88
@@ -5294,14 +5250,14 @@ class Helmholtz:
                 w[w1 + 96*N + i] = h77
                 h78 = 1.0/(1.0 + h77)
                 w[w1 + 97*N + i] = h78
-                w[w3 + i] = 2.0*h78
+                w[w3 + 8*M + i] = 2.0*h78
                 h79 = sqrt(1.0 + g73*w[w1 + 95*N + i]*4.0)
                 w[w1 + 98*N + i] = h79
                 h80 = 1.0/(1.0 + h79)
                 w[w1 + 99*N + i] = h80
-                w[w3 + N + i] = 2.0*h80
-            place(w, w3, M, 0)
-            for _ in range(840):
+                w[w3 + 8*M + N + i] = 2.0*h80
+            begin(w, w3, M)
+            for _ in range(960):
                 for i in range(N):
                     h81 = w[w3 + N + i]
                     w[w1 + 100*N + i] = w[w1 + 92*N + i]*h81
@@ -5345,12 +5301,12 @@ class Helmholtz:
                 h94 = 1.0/h93
                 w[w1 + 108*N + i] = h94
                 h95 = w[w1 + 93*N + i]
-                w[w3 + 12*M + i] = h95*(h94 - 0.5)
+                w[w3 + 14*M + i] = h95*(h94 - 0.5)
                 h96 = w[w3 + N + i]
                 h97 = 1.0/h96
                 w[w1 + 109*N + i] = h97
                 h98 = w[w1 + 92*N + i]
-                w[w3 + 12*M + N + i] = h98*(h97 - 0.5)
+                w[w3 + 14*M + N + i] = h98*(h97 - 0.5)
                 w[w1 + 102*N + i] = h95*h93
                 w[w1 + 100*N + i] = h98*h96
                 h99 = c[c1 + 5*N + i]  # nb
@@ -5358,15 +5314,15 @@ class Helmholtz:
                 w[w1 + 236*N + i] = h99*m0*h96
                 m1 = c[c1 + 4*N + i]  # na
                 w[w1 + 237*N + i] = m1*m0*h93
-            solve_transposed(w, w3, w4, M, w3 + 12*M)
+            solve_transposed(w, w3, w4, M, w3 + 14*M)
             for i in range(N):
                 m2 = 0.0
                 m3 = 0.0
-                m4 = w[w1 + 270*N + i]
-                m5 = w[w1 + 271*N + i]
+                m4 = w[w1 + 264*N + i]
+                m5 = w[w1 + 265*N + i]
                 m6 = w[w1 + 7*N + i]
                 m7 = w[w1 + 202*N + i]
-                m8 = w[w1 + 272*N + i]
+                m8 = w[w1 + 266*N + i]
                 m9 = 0.0
                 m10 = 0.0
                 m11 = 0.0
@@ -5431,39 +5387,39 @@ class Helmholtz:
                     m18 += m55*m56 + m21*m58
                     m59 = m46*m31 + g78*m32*2.0
                     m19 += m55*m59 + m28*m58
-                    w[w2 + 74*NN + ij] = m38
+                    w[w2 + 72*NN + ij] = m38
                     w[w2 + 57*NN + ij] = m27
-                    w[w2 + 75*NN + ij] = m44
+                    w[w2 + 73*NN + ij] = m44
                     w[w2 + 56*NN + ij] = m26
                     w[w2 + 55*NN + ij] = m24
-                    w[w2 + 76*NN + ij] = m47
-                    w[w2 + 77*NN + ij] = m51
-                    w[w2 + 78*NN + ij] = m52
-                    w[w2 + 79*NN + ij] = m53
+                    w[w2 + 74*NN + ij] = m47
+                    w[w2 + 75*NN + ij] = m51
+                    w[w2 + 76*NN + ij] = m52
+                    w[w2 + 77*NN + ij] = m53
                     w[w2 + 49*NN + ji] = m32
                     w[w2 + 47*NN + ij] = m30
                     w[w2 + 51*NN + ij] = m31
-                    w[w2 + 80*NN + ij] = m50
-                    w[w2 + 81*NN + ij] = m48
-                    w[w2 + 82*NN + ij] = m45
+                    w[w2 + 78*NN + ij] = m50
+                    w[w2 + 79*NN + ij] = m48
+                    w[w2 + 80*NN + ij] = m45
                     w[w2 + 48*NN + ij] = m55
                     w[w2 + 62*NN + ij] = m56
                     w[w2 + 59*NN + ij] = m54
                     w[w2 + 50*NN + ij] = m57
                     w[w2 + 60*NN + ij] = m59
-                w[w1 + 126*N + i] = m2
-                w[w1 + 127*N + i] = m3
-                w[w1 + 283*N + i] = m9
+                w[w1 + 120*N + i] = m2
+                w[w1 + 121*N + i] = m3
+                w[w1 + 277*N + i] = m9
                 w[w1 + 104*N + i] = m10
-                w[w1 + 284*N + i] = m11
+                w[w1 + 278*N + i] = m11
                 w[w1 + 105*N + i] = m12
-                w[w1 + 128*N + i] = m13
-                w[w1 + 129*N + i] = m14
+                w[w1 + 122*N + i] = m13
+                w[w1 + 123*N + i] = m14
                 w[w1 + 212*N + i] = m18
                 w[w1 + 213*N + i] = m19
             for i in range(N):
-                w[w1 + 112*N + i] = w[w3 + 12*M + N + i]*w[w3 + N + i]*g73
-                w[w1 + 113*N + i] = w[w3 + 12*M + i]*w[w3 + i]*g73
+                w[w1 + 125*N + i] = w[w3 + 14*M + N + i]*w[w3 + N + i]*g73
+                w[w1 + 124*N + i] = w[w3 + 14*M + i]*w[w3 + i]*g73
             m60 = 0.0
             m61 = 0.0
             m62 = 0.0
@@ -5472,36 +5428,36 @@ class Helmholtz:
             m65 = 0.0
             for i in range(N):
                 m66 = w[w3 + N + i]
-                m67 = w[w3 + 12*M + N + i]*m66
+                m67 = w[w3 + 14*M + N + i]*m66
                 m68 = g73*m67
-                m69 = w[w1 + 126*N + i]
+                m69 = w[w1 + 120*N + i]
                 m60 += m68*m69
                 m70 = w[w3 + i]
-                m71 = w[w3 + 12*M + i]*m70
+                m71 = w[w3 + 14*M + i]*m70
                 m72 = g73*m71
-                m73 = w[w1 + 127*N + i]
+                m73 = w[w1 + 121*N + i]
                 m61 += m72*m73
                 m74 = w[w1 + 104*N + i]
-                w[w3 + 21*M + i] = m70*(g73*w[w1 + 283*N + i] - g86*m74)
+                w[w3 + 22*M + i] = m70*(g73*w[w1 + 277*N + i] - g86*m74)
                 m75 = w[w1 + 105*N + i]
-                w[w3 + 21*M + N + i] = m66*(g73*w[w1 + 284*N + i] - g86*m75)
-                m62 += m72*(g90*m73 + g87*w[w1 + 128*N + i])
-                m63 += m68*(g90*m69 + g87*w[w1 + 129*N + i])
+                w[w3 + 22*M + N + i] = m66*(g73*w[w1 + 278*N + i] - g86*m75)
+                m62 += m72*(g90*m73 + g87*w[w1 + 122*N + i])
+                m63 += m68*(g90*m69 + g87*w[w1 + 123*N + i])
                 m64 += m67*m75
                 m65 += m71*m74
-                w[w1 + 112*N + i] = m68
-                w[w1 + 113*N + i] = m72
+                w[w1 + 125*N + i] = m68
+                w[w1 + 124*N + i] = m72
             for i in range(N):
                 m76 = 0.0
                 m77 = 0.0
                 for j in range(N):
                     ij = i*N + j
                     m78 = w[w2 + 9*NN + ij]
-                    m76 += w[w1 + 113*N + j]*m78
-                    m77 += w[w1 + 112*N + j]*m78
-                w[w1 + 130*N + i] = m76
-                w[w1 + 131*N + i] = m77
-            solve(w, w3, w4, M, w3 + 21*M)
+                    m76 += w[w1 + 124*N + j]*m78
+                    m77 += w[w1 + 125*N + j]*m78
+                w[w1 + 126*N + i] = m76
+                w[w1 + 127*N + i] = m77
+            solve(w, w3, w4, M, w3 + 22*M)
             m79 = m60 + m61
             m80 = g75*m79
             m81 = g80*(h15*g85*2.0 + g88*(4.0*h48 + g73*(6.0*h49 - 4.0*h50))*g79 + h51 - g86*h50*2.0)*-2.2702935804599578e+23*m80
@@ -5511,23 +5467,23 @@ class Helmholtz:
             m85 = m83*-(g81*(3.153185528416608e+23*h62 + g83*(6.0*h2 - 1.2612742113666433e+24*h53)*g73))
             m86 = g81*g81*g84*(-6.0*m64 - 6.0*m65)
             for i in range(N):
-                m87 = w[w3 + 21*M + i]
+                m87 = w[w3 + 22*M + i]
                 m88 = w[w3 + i]
                 m89 = c[c1 + 4*N + i]  # na
                 m90 = u[i]
                 m91 = m89*m90
-                w[w1 + 285*N + i] = w[w1 + 93*N + i]*m87 + m88*m91
-                m92 = w[w3 + 12*M + N + i]
-                m93 = w[w3 + 21*M + N + i]
+                w[w1 + 279*N + i] = w[w1 + 93*N + i]*m87 + m88*m91
+                m92 = w[w3 + 14*M + N + i]
+                m93 = w[w3 + 22*M + N + i]
                 m94 = w[w3 + N + i]
-                w[w1 + 286*N + i] = m92*m93*g73 - m92*m94*g86
+                w[w1 + 280*N + i] = m92*m93*g73 - m92*m94*g86
                 m95 = c[c1 + 5*N + i]  # nb
                 m96 = m95*m90
-                w[w1 + 287*N + i] = w[w1 + 92*N + i]*m93 + m94*m96
-                m97 = w[w3 + 12*M + i]
-                w[w1 + 288*N + i] = m97*m87*g73 - m97*m88*g86
-                w[w1 + 289*N + i] = m96*m93
-                w[w1 + 290*N + i] = m91*m87
+                w[w1 + 281*N + i] = w[w1 + 92*N + i]*m93 + m94*m96
+                m97 = w[w3 + 14*M + i]
+                w[w1 + 282*N + i] = m97*m87*g73 - m97*m88*g86
+                w[w1 + 283*N + i] = m96*m93
+                w[w1 + 284*N + i] = m91*m87
             for i in range(N):
                 m98 = 0.0
                 m99 = w[w1 + 93*N + i]
@@ -5539,7 +5495,7 @@ class Helmholtz:
                 p5 = 0.0
                 p6 = 0.0
                 p7 = 0.0
-                p8 = w[w1 + 273*N + i]
+                p8 = w[w1 + 267*N + i]
                 p9 = w[w1 + 211*N + i]
                 p10 = w[w1 + 7*N + i]
                 p11 = w[w1 + 202*N + i]
@@ -5551,7 +5507,7 @@ class Helmholtz:
                 p17 = 0.0
                 p18 = 0.0
                 p19 = 0.0
-                p20 = w[w1 + 274*N + i]
+                p20 = w[w1 + 268*N + i]
                 p21 = 0.0
                 p22 = 0.0
                 for j in range(N):
@@ -5561,28 +5517,28 @@ class Helmholtz:
                     p24 = w[w1 + 102*N + j]
                     p25 = w[w2 + ij]
                     p26 = p24*p25
-                    p27 = w[w2 + 74*NN + ij]
-                    p28 = w[w1 + 285*N + j]
+                    p27 = w[w2 + 72*NN + ij]
+                    p28 = w[w1 + 279*N + j]
                     p29 = p24*p27 + p28*p25
                     p30 = h55*p26 + g75*p29
                     p31 = w[w2 + 57*NN + ij]
-                    p32 = w[w2 + 75*NN + ij]
+                    p32 = w[w2 + 73*NN + ij]
                     p33 = w[w2 + 2*NN + ij]
                     p34 = w[w2 + 56*NN + ij]
                     p35 = w[w2 + 55*NN + ij]
                     p36 = h59*p35 + g78*p30
                     p37 = p34*p32 + p33*p36
-                    p38 = w[w2 + 76*NN + ij]
+                    p38 = w[w2 + 74*NN + ij]
                     m98 += p23*p30 + p31*p32*2.0 + p33*p37*2.0 + p35*p38
                     p39 = w[w2 + 9*NN + ij]
-                    p40 = w[w2 + 77*NN + ij]
+                    p40 = w[w2 + 75*NN + ij]
                     p41 = p0*p39 + m99*p40
-                    p1 += m99*p39*w[w1 + 286*N + j] + w[w1 + 112*N + j]*p41
-                    p42 = w[w1 + 287*N + j]
-                    p2 += p42*p39 + w[w2 + 78*NN + ij]
+                    p1 += m99*p39*w[w1 + 280*N + j] + w[w1 + 125*N + j]*p41
+                    p42 = w[w1 + 281*N + j]
+                    p2 += p42*p39 + w[w2 + 76*NN + ij]
                     p43 = p4*p39 + p3*p40
-                    p5 += p3*p39*w[w1 + 288*N + j] + w[w1 + 113*N + j]*p43
-                    p6 += p28*p39 + w[w2 + 79*NN + ij]
+                    p5 += p3*p39*w[w1 + 282*N + j] + w[w1 + 124*N + j]*p43
+                    p6 += p28*p39 + w[w2 + 77*NN + ij]
                     p44 = w[w2 + 49*NN + ji]
                     p45 = w[w1 + 100*N + j]
                     p46 = p45*p27 + p42*p25
@@ -5599,8 +5555,8 @@ class Helmholtz:
                     p56 = c[c1 + N + j]  # epsilon_k_ab
                     p57 = p9 + p56*(1.0 + g79*c[c2 + 6*NN + ij])
                     p58 = p8*p55*p57*p54*6.02214076e+23
-                    p59 = w[w2 + 80*NN + ij]
-                    p60 = w[w2 + 81*NN + ij]
+                    p59 = w[w2 + 78*NN + ij]
+                    p60 = w[w2 + 79*NN + ij]
                     p61 = w[w2 + 8*NN + ij]
                     p62 = 3.0 + g78*p33*2.0
                     p63 = c[c2 + 4*NN + ij]
@@ -5616,16 +5572,16 @@ class Helmholtz:
                     p73 = p13*p65
                     p74 = p14*p65 + p71*(0.2592*p15 + p10*w[w1 + 209*N + j])
                     p75 = p64*(p64*(p64*p68*2.0 - p70)*p66 + g89*(p64*(0.72*p72 + 0.72*p73)*p67 + g96*p74))*p63
-                    p76 = w[w2 + 82*NN + ij]
+                    p76 = w[w2 + 80*NN + ij]
                     p77 = h59*p32*2.0 + g78*p75 + h70*p33
                     p78 = p62*p75 + p32*p76*4.0 + p33*p77*2.0
                     p79 = h70*p23 + h59*p38*2.0 + g78*p78
                     p80 = h55*p60*2.0 + h65*p61 + g75*p79
                     p81 = p53*p58 + p27*p59*2.0 + p25*p80
                     p82 = p45*p81
-                    p16 += w[w1 + 289*N + j]*p39*2.0 + p42*p40*2.0 + p82
+                    p16 += w[w1 + 283*N + j]*p39*2.0 + p42*p40*2.0 + p82
                     p83 = p24*p81
-                    p17 += w[w1 + 290*N + j]*p39*2.0 + p28*p40*2.0 + p83
+                    p17 += w[w1 + 284*N + j]*p39*2.0 + p28*p40*2.0 + p83
                     p18 += p47*p60 + p61*p46
                     p19 += p26*p60 + p61*p29
                     p84 = w[w2 + 48*NN + ij]
@@ -5643,65 +5599,65 @@ class Helmholtz:
                     p95 = p62*p50 + p51*p76*2.0 + h59*p44*2.0 + g78*p52*2.0
                     p96 = p45*p92
                     p22 += w[w2 + 60*NN + ij]*p90 + p84*p95 + p53*(p96 + p42*p91) + p45*p94
-                    w[w2 + 83*NN + ij] = p41
-                    w[w2 + 84*NN + ij] = p81
-                    w[w2 + 85*NN + ij] = p82
-                    w[w2 + 86*NN + ji] = p43
-                    w[w2 + 87*NN + ij] = p83
-                    w[w2 + 88*NN + ji] = p37
-                    w[w2 + 89*NN + ij] = p75
-                    w[w2 + 90*NN + ji] = p30
-                    w[w2 + 91*NN + ij] = p58
-                    w[w2 + 92*NN + ji] = p36
-                    w[w2 + 93*NN + ij] = p78
-                    w[w2 + 94*NN + ji] = p52
-                    w[w2 + 95*NN + ji] = p48
-                    w[w2 + 96*NN + ij] = p50
-                    w[w2 + 97*NN + ij] = p90
-                    w[w2 + 98*NN + ij] = p85
-                    w[w2 + 99*NN + ij] = p89
-                    w[w2 + 100*NN + ij] = p70
-                    w[w2 + 101*NN + ij] = p68
-                    w[w2 + 102*NN + ij] = p88
-                    w[w2 + 103*NN + ij] = p77
-                    w[w2 + 104*NN + ij] = p92
-                    w[w2 + 105*NN + ji] = p93
-                    w[w2 + 106*NN + ij] = p80
-                    w[w2 + 107*NN + ji] = p95
-                    w[w2 + 108*NN + ji] = p96
-                    w[w2 + 109*NN + ij] = p79
-                w[w1 + 291*N + i] = m98
-                w[w1 + 292*N + i] = p1
-                w[w1 + 293*N + i] = p2
-                w[w1 + 294*N + i] = p5
-                w[w1 + 295*N + i] = p6
-                w[w1 + 296*N + i] = p7
-                w[w1 + 297*N + i] = p16
-                w[w1 + 298*N + i] = p17
-                w[w1 + 299*N + i] = p18
-                w[w1 + 300*N + i] = p19
-                w[w1 + 301*N + i] = p21
-                w[w1 + 302*N + i] = p22
+                    w[w2 + 81*NN + ij] = p41
+                    w[w2 + 82*NN + ij] = p81
+                    w[w2 + 83*NN + ij] = p82
+                    w[w2 + 84*NN + ji] = p43
+                    w[w2 + 85*NN + ij] = p83
+                    w[w2 + 86*NN + ji] = p37
+                    w[w2 + 87*NN + ij] = p75
+                    w[w2 + 88*NN + ji] = p30
+                    w[w2 + 89*NN + ij] = p58
+                    w[w2 + 90*NN + ji] = p36
+                    w[w2 + 91*NN + ij] = p78
+                    w[w2 + 92*NN + ji] = p52
+                    w[w2 + 93*NN + ji] = p48
+                    w[w2 + 94*NN + ij] = p50
+                    w[w2 + 95*NN + ij] = p90
+                    w[w2 + 96*NN + ij] = p85
+                    w[w2 + 97*NN + ij] = p89
+                    w[w2 + 98*NN + ij] = p70
+                    w[w2 + 99*NN + ij] = p68
+                    w[w2 + 100*NN + ij] = p88
+                    w[w2 + 101*NN + ij] = p77
+                    w[w2 + 102*NN + ij] = p92
+                    w[w2 + 103*NN + ji] = p93
+                    w[w2 + 104*NN + ij] = p80
+                    w[w2 + 105*NN + ji] = p95
+                    w[w2 + 106*NN + ji] = p96
+                    w[w2 + 107*NN + ij] = p79
+                w[w1 + 285*N + i] = m98
+                w[w1 + 286*N + i] = p1
+                w[w1 + 287*N + i] = p2
+                w[w1 + 288*N + i] = p5
+                w[w1 + 289*N + i] = p6
+                w[w1 + 290*N + i] = p7
+                w[w1 + 291*N + i] = p16
+                w[w1 + 292*N + i] = p17
+                w[w1 + 293*N + i] = p18
+                w[w1 + 294*N + i] = p19
+                w[w1 + 295*N + i] = p21
+                w[w1 + 296*N + i] = p22
             for i in range(N):
                 p97 = w[w1 + 108*N + i]
                 p98 = c[c1 + 4*N + i]  # na
                 p99 = u[i]
-                r0 = w[w1 + 293*N + i]
+                r0 = w[w1 + 287*N + i]
                 r1 = w[w1 + 104*N + i]
                 r2 = g73*r0 - g86*r1
-                r3 = w[w3 + 21*M + i]
-                w[w3 + 22*M + i] = p98*p99*(p97 - 0.5) + w[w1 + 292*N + i] + w[w3 + 12*M + i]*r2 - p97*p97*w[w1 + 93*N + i]*r3
+                r3 = w[w3 + 22*M + i]
+                w[w3 + 23*M + i] = p98*p99*(p97 - 0.5) + w[w1 + 286*N + i] + w[w3 + 14*M + i]*r2 - p97*p97*w[w1 + 93*N + i]*r3
                 r4 = w[w1 + 109*N + i]
                 r5 = c[c1 + 5*N + i]  # nb
-                r6 = w[w1 + 295*N + i]
+                r6 = w[w1 + 289*N + i]
                 r7 = w[w1 + 105*N + i]
                 r8 = g73*r6 - g86*r7
-                r9 = w[w3 + 21*M + N + i]
-                w[w3 + 22*M + N + i] = r5*p99*(r4 - 0.5) + w[w1 + 294*N + i] + w[w3 + 12*M + N + i]*r8 - r4*r4*w[w1 + 92*N + i]*r9
-                w[w3 + 23*M + i] = r3*r2*2.0 + w[w3 + i]*(g85*r1*2.0 + g73*w[w1 + 297*N + i] - g86*r0*2.0)
-                w[w3 + 23*M + N + i] = r9*r8*2.0 + w[w3 + N + i]*(g85*r7*2.0 + g73*w[w1 + 298*N + i] - g86*r6*2.0)
-            solve_transposed(w, w3, w4, M, w3 + 22*M)
-            solve(w, w3, w4, M, w3 + 23*M)
+                r9 = w[w3 + 22*M + N + i]
+                w[w3 + 23*M + N + i] = r5*p99*(r4 - 0.5) + w[w1 + 288*N + i] + w[w3 + 14*M + N + i]*r8 - r4*r4*w[w1 + 92*N + i]*r9
+                w[w3 + 24*M + i] = r3*r2*2.0 + w[w3 + i]*(g85*r1*2.0 + g73*w[w1 + 291*N + i] - g86*r0*2.0)
+                w[w3 + 24*M + N + i] = r9*r8*2.0 + w[w3 + N + i]*(g85*r7*2.0 + g73*w[w1 + 292*N + i] - g86*r6*2.0)
+            solve_transposed(w, w3, w4, M, w3 + 23*M)
+            solve(w, w3, w4, M, w3 + 24*M)
             r10 = 0.0
             r11 = 0.0
             r12 = 0.0
@@ -5709,55 +5665,55 @@ class Helmholtz:
             r14 = 0.0
             r15 = 0.0
             for i in range(N):
-                r16 = w[w1 + 112*N + i]
-                r17 = w[w1 + 291*N + i]
-                r18 = w[w1 + 126*N + i]
+                r16 = w[w1 + 125*N + i]
+                r17 = w[w1 + 285*N + i]
+                r18 = w[w1 + 120*N + i]
                 r19 = w[w3 + N + i]
-                r20 = w[w3 + 22*M + N + i]
-                r21 = w[w3 + 12*M + N + i]
-                r22 = w[w3 + 21*M + N + i]
+                r20 = w[w3 + 23*M + N + i]
+                r21 = w[w3 + 14*M + N + i]
+                r22 = w[w3 + 22*M + N + i]
                 r23 = r19*r20 + r21*r22
                 r24 = r21*r19
                 r25 = g73*r23 - g86*r24
                 r10 += r16*r17 + r18*r25
-                r26 = w[w1 + 127*N + i]
+                r26 = w[w1 + 121*N + i]
                 r27 = w[w3 + i]
-                r28 = w[w3 + 22*M + i]
-                r29 = w[w3 + 12*M + i]
-                r30 = w[w3 + 21*M + i]
+                r28 = w[w3 + 23*M + i]
+                r29 = w[w3 + 14*M + i]
+                r30 = w[w3 + 22*M + i]
                 r31 = r27*r28 + r29*r30
                 r32 = r29*r27
                 r33 = g73*r31 - g86*r32
-                r34 = w[w1 + 113*N + i]
-                r35 = w[w1 + 296*N + i]
+                r34 = w[w1 + 124*N + i]
+                r35 = w[w1 + 290*N + i]
                 r11 += r26*r33 + r34*r35
-                r36 = w[w3 + 23*M + N + i]
+                r36 = w[w3 + 24*M + N + i]
                 r37 = g86*r23
-                w[w1 + 303*N + i] = g73*(r21*r36 + r22*r20*2.0) + g85*r24*2.0 - 2.0*r37
-                w[w1 + 304*N + i] = r25
+                w[w1 + 297*N + i] = g73*(r21*r36 + r22*r20*2.0) + g85*r24*2.0 - 2.0*r37
+                w[w1 + 298*N + i] = r25
                 r38 = c[c1 + 5*N + i]  # nb
                 r39 = u[i]
-                w[w1 + 305*N + i] = w[w1 + 92*N + i]*r36 + r38*r39*r22*2.0
-                r40 = w[w3 + 23*M + i]
+                w[w1 + 299*N + i] = w[w1 + 92*N + i]*r36 + r38*r39*r22*2.0
+                r40 = w[w3 + 24*M + i]
                 r41 = g86*r31
-                w[w1 + 306*N + i] = g73*(r30*r28*2.0 + r29*r40) + g85*r32*2.0 - 2.0*r41
-                w[w1 + 307*N + i] = r33
+                w[w1 + 300*N + i] = g73*(r30*r28*2.0 + r29*r40) + g85*r32*2.0 - 2.0*r41
+                w[w1 + 301*N + i] = r33
                 r42 = c[c1 + 4*N + i]  # na
-                w[w1 + 308*N + i] = r42*r39*r30*2.0 + w[w1 + 93*N + i]*r40
-                r43 = w[w1 + 128*N + i]
-                r44 = h73*r26 + g90*r35 + g87*w[w1 + 299*N + i] + h74*r43*2.0
+                w[w1 + 302*N + i] = r42*r39*r30*2.0 + w[w1 + 93*N + i]*r40
+                r43 = w[w1 + 122*N + i]
+                r44 = h73*r26 + g90*r35 + g87*w[w1 + 293*N + i] + h74*r43*2.0
                 r12 += r34*r44 + (g90*r26 + g87*r43)*r33
-                r45 = w[w1 + 129*N + i]
-                r46 = g90*r17 + h73*r18 + g87*w[w1 + 300*N + i] + h74*r45*2.0
+                r45 = w[w1 + 123*N + i]
+                r46 = g90*r17 + h73*r18 + g87*w[w1 + 294*N + i] + h74*r45*2.0
                 r13 += r16*r46 + (g90*r18 + g87*r45)*r25
-                r14 += w[w1 + 104*N + i]*r31 + r32*w[w1 + 293*N + i]
-                r15 += w[w1 + 105*N + i]*r23 + r24*w[w1 + 295*N + i]
-                w[w1 + 304*N + i] = r25
-                w[w1 + 321*N + i] = r37
-                w[w1 + 322*N + i] = r41
-                w[w1 + 307*N + i] = r33
-                w[w1 + 323*N + i] = r44
-                w[w1 + 324*N + i] = r46
+                r14 += w[w1 + 104*N + i]*r31 + r32*w[w1 + 287*N + i]
+                r15 += w[w1 + 105*N + i]*r23 + r24*w[w1 + 289*N + i]
+                w[w1 + 298*N + i] = r25
+                w[w1 + 315*N + i] = r37
+                w[w1 + 316*N + i] = r41
+                w[w1 + 301*N + i] = r33
+                w[w1 + 317*N + i] = r44
+                w[w1 + 318*N + i] = r46
             r47 = 2.0*r10 + 2.0*r11
             r48 = g87*m82*h54 + g75*r47
             r49 = 2.0*r12 + 2.0*r13
@@ -5778,15 +5734,15 @@ class Helmholtz:
                 r63 = w[w1 + 7*N + i]
                 r64 = w[w1 + 204*N + i]
                 r65 = w[w1 + 202*N + i]
-                r66 = w[w1 + 275*N + i]
+                r66 = w[w1 + 269*N + i]
                 r67 = c[c1 + i]  # epsilon_k
-                r68 = w[w1 + 276*N + i]
-                r69 = w[w1 + 277*N + i]
+                r68 = w[w1 + 270*N + i]
+                r69 = w[w1 + 271*N + i]
                 r70 = w[w1 + 208*N + i]
-                r71 = w[w1 + 279*N + i]
-                r72 = w[w1 + 280*N + i]
-                r73 = w[w1 + 281*N + i]
-                r74 = w[w1 + 282*N + i]
+                r71 = w[w1 + 273*N + i]
+                r72 = w[w1 + 274*N + i]
+                r73 = w[w1 + 275*N + i]
+                r74 = w[w1 + 276*N + i]
                 r75 = c[c1 + N + i]  # epsilon_k_ab
                 r76 = 0.0
                 r77 = 0.0
@@ -5798,58 +5754,58 @@ class Helmholtz:
                     ij = i*N + j
                     ji = j*N + i
                     r82 = w[w2 + 9*NN + ij]
-                    r83 = w[w1 + 304*N + j]
-                    r84 = w[w1 + 112*N + j]
-                    r85 = w[w2 + 77*NN + ij]
-                    r86 = w[w2 + 84*NN + ij]
-                    r55 += r53*r82*w[w1 + 303*N + j] + r83*w[w2 + 83*NN + ij]*2.0 + r84*(r54*r85*2.0 + r53*r86)
-                    r87 = w[w1 + 305*N + j]
-                    r88 = w[w1 + 287*N + j]
-                    r56 += r87*r82 + r88*r85*2.0 + w[w2 + 85*NN + ij]
-                    r89 = w[w1 + 307*N + j]
-                    r90 = w[w1 + 113*N + j]
-                    r59 += r57*r82*w[w1 + 306*N + j] + r89*w[w2 + 86*NN + ji]*2.0 + r90*(r58*r85*2.0 + r57*r86)
-                    r91 = w[w1 + 308*N + j]
-                    r92 = w[w1 + 285*N + j]
-                    r60 += r91*r82 + r92*r85*2.0 + w[w2 + 87*NN + ij]
-                    r93 = w[w2 + 75*NN + ij]
-                    r94 = w[w2 + 88*NN + ji]
+                    r83 = w[w1 + 298*N + j]
+                    r84 = w[w1 + 125*N + j]
+                    r85 = w[w2 + 75*NN + ij]
+                    r86 = w[w2 + 82*NN + ij]
+                    r55 += r53*r82*w[w1 + 297*N + j] + r83*w[w2 + 81*NN + ij]*2.0 + r84*(r54*r85*2.0 + r53*r86)
+                    r87 = w[w1 + 299*N + j]
+                    r88 = w[w1 + 281*N + j]
+                    r56 += r87*r82 + r88*r85*2.0 + w[w2 + 83*NN + ij]
+                    r89 = w[w1 + 301*N + j]
+                    r90 = w[w1 + 124*N + j]
+                    r59 += r57*r82*w[w1 + 300*N + j] + r89*w[w2 + 84*NN + ji]*2.0 + r90*(r58*r85*2.0 + r57*r86)
+                    r91 = w[w1 + 302*N + j]
+                    r92 = w[w1 + 279*N + j]
+                    r60 += r91*r82 + r92*r85*2.0 + w[w2 + 85*NN + ij]
+                    r93 = w[w2 + 73*NN + ij]
+                    r94 = w[w2 + 86*NN + ji]
                     r95 = w[w2 + 57*NN + ij]
-                    r96 = w[w2 + 89*NN + ij]
-                    r97 = w[w2 + 76*NN + ij]
-                    r98 = w[w2 + 90*NN + ji]
+                    r96 = w[w2 + 87*NN + ij]
+                    r97 = w[w2 + 74*NN + ij]
+                    r98 = w[w2 + 88*NN + ji]
                     r99 = w[w2 + 7*NN + ij]
                     v0 = w[w1 + 102*N + j]
-                    v1 = w[w2 + 74*NN + ij]
+                    v1 = w[w2 + 72*NN + ij]
                     v2 = w[w2 + ij]
                     v3 = v0*v1 + r92*v2
-                    v4 = w[w2 + 91*NN + ij]
+                    v4 = w[w2 + 89*NN + ij]
                     v5 = v0*v4 + r91*v2 + r92*v1*2.0
                     v6 = v0*v2
                     v7 = h55*v3*2.0 + g75*v5 + h65*v6
                     v8 = w[w2 + 2*NN + ij]
                     v9 = w[w2 + 56*NN + ij]
-                    v10 = w[w2 + 92*NN + ji]
+                    v10 = w[w2 + 90*NN + ji]
                     v11 = w[w2 + 55*NN + ij]
                     v12 = h59*r98*2.0 + h70*v11 + g78*v7
                     v13 = v9*r96 + r93*v10*2.0 + v8*v12
-                    v14 = w[w2 + 93*NN + ij]
+                    v14 = w[w2 + 91*NN + ij]
                     r61 += r93*r94*4.0 + r95*r96*2.0 + r97*r98*2.0 + r99*v7 + v8*v13*2.0 + v11*v14
                     v15 = w[w2 + 49*NN + ji]
-                    v16 = w[w2 + 94*NN + ji]
-                    v17 = w[w2 + 95*NN + ji]
+                    v16 = w[w2 + 92*NN + ji]
+                    v17 = w[w2 + 93*NN + ji]
                     v18 = w[w1 + 100*N + j]
                     v19 = r88*v1*2.0 + r87*v2 + v18*v4
                     v20 = v18*v1 + r88*v2
                     v21 = v18*v2
                     v22 = g75*v19 + h55*v20*2.0 + h65*v21
                     v23 = w[w2 + 47*NN + ij]
-                    v24 = w[w2 + 96*NN + ij]
+                    v24 = w[w2 + 94*NN + ij]
                     v25 = w[w2 + 51*NN + ij]
                     v26 = h59*v17*2.0 + g78*v22 + h70*v23
                     v27 = r93*v24*2.0 + v25*r96 + v8*v26
                     r62 += v15*r96*2.0 + r93*v16*4.0 + r97*v17*2.0 + r99*v22 + v23*v14 + v8*v27*2.0
-                    v28 = w[w2 + 97*NN + ij]
+                    v28 = w[w2 + 95*NN + ij]
                     v29 = w[w2 + NN + ij]
                     v30 = w[w1 + 204*N + j]
                     v31 = r63*v30
@@ -5864,71 +5820,71 @@ class Helmholtz:
                     v40 = c[c1 + j]  # epsilon_k
                     v41 = r63*v40
                     v42 = w[w2 + 59*NN + ij]
-                    v43 = v30*(v38*(1.08*v41 - 0.2592*r64)*v29 + g79*(r69 + v40*(1.1663999999999999*r70 + r63*w[w1 + 278*N + j])) - 2.16*r63)
+                    v43 = v30*(v38*(1.08*v41 - 0.2592*r64)*v29 + g79*(r69 + v40*(1.1663999999999999*r70 + r63*w[w1 + 272*N + j])) - 2.16*r63)
                     v44 = g79*((r66*v32*2.16 + v30*(2.16*v41 - 0.5184*r64))*v29*v37 + g88*(v33*(r67*(r68 + 1.08*v42) - 2.16) + v43))
-                    v45 = w[w2 + 99*NN + ij]
-                    v46 = w[w2 + 100*NN + ij]
-                    v47 = v29*((0.36*v31 + 0.36*v33)*v46 + v29*v39*w[w2 + 101*NN + ij])
-                    v48 = v29*(v29*(v38*v46*2.0 + v37*(4.0*v45 - 6.0*w[w2 + 102*NN + ij])) - g99*(g79*(r71 + w[w1 + 279*N + j]) - 2.16*r65 - 2.16*v35))
+                    v45 = w[w2 + 97*NN + ij]
+                    v46 = w[w2 + 98*NN + ij]
+                    v47 = v29*((0.36*v31 + 0.36*v33)*v46 + v29*v39*w[w2 + 99*NN + ij])
+                    v48 = v29*(v29*(v38*v46*2.0 + v37*(4.0*v45 - 6.0*w[w2 + 100*NN + ij])) - g99*(g79*(r71 + w[w1 + 273*N + j]) - 2.16*r65 - 2.16*v35))
                     v49 = g80*(g88*(g79*(v29*(v34*v37 + v38*v39*g88) + v44) + v29*(v42*v34*v37 + (0.72*v31 + 0.72*v33)*v45)) + v47) + r63*v32*v48
                     v50 = v29*v49*c[c2 + 4*NN + ij]
                     v51 = w[w2 + 48*NN + ij]
-                    v52 = w[w2 + 82*NN + ij]
+                    v52 = w[w2 + 80*NN + ij]
                     v53 = 3.0 + g78*v8*2.0
-                    v54 = w[w2 + 103*NN + ij]
+                    v54 = w[w2 + 101*NN + ij]
                     v55 = v51*(v52*v10*4.0 + v53*v12 + v9*v54*2.0 + h59*r94*4.0 + h70*r95*2.0 + g78*v13*2.0)
                     v56 = w[w2 + 45*NN + ij]
                     v57 = w[w2 + 50*NN + ij]
-                    v58 = w[w2 + 104*NN + ij]
+                    v58 = w[w2 + 102*NN + ij]
                     v59 = c[c1 + N + j]  # epsilon_k_ab
                     v60 = r72*w[w1 + 89*N + j]*(g79*(r73 + v59*(r74 + v59*(g79*c[c2 + 7*NN + ij] - 1.5))) - 3.0*r75 - 3.0*v59)*c[c2 + 8*NN + ij]*6.02214076e+23
-                    v61 = w[w2 + 80*NN + ij]
-                    v62 = v61*(r92*v57*2.0 + 2.0*w[w2 + 105*NN + ji])
-                    v63 = v57*w[w2 + 106*NN + ij]
-                    r76 += v28*w[w2 + 98*NN + ij]*2.0 + w[w2 + 62*NN + ij]*v50 + v55 + v56*(r91*v57 + r92*v58*2.0 + v0*v60) + v62 + v0*v63
+                    v61 = w[w2 + 78*NN + ij]
+                    v62 = v61*(r92*v57*2.0 + 2.0*w[w2 + 103*NN + ji])
+                    v63 = v57*w[w2 + 104*NN + ij]
+                    r76 += v28*w[w2 + 96*NN + ij]*2.0 + w[w2 + 62*NN + ij]*v50 + v55 + v56*(r91*v57 + r92*v58*2.0 + v0*v60) + v62 + v0*v63
                     v64 = v51*(v52*v24*4.0 + v25*v54*2.0 + v53*v26 + h59*v16*4.0 + h70*v15*2.0 + g78*v27*2.0)
-                    v65 = v61*(2.0*w[w2 + 108*NN + ji] + r88*v57*2.0)
-                    r77 += w[w2 + 60*NN + ij]*v50 + v28*w[w2 + 107*NN + ji]*2.0 + v64 + v56*(r88*v58*2.0 + r87*v57 + v18*v60) + v65 + v18*v63
+                    v65 = v61*(2.0*w[w2 + 106*NN + ji] + r88*v57*2.0)
+                    r77 += w[w2 + 60*NN + ij]*v50 + v28*w[w2 + 105*NN + ji]*2.0 + v64 + v56*(r88*v58*2.0 + r87*v57 + v18*v60) + v65 + v18*v63
                     v66 = w[w2 + 8*NN + ij]
-                    v67 = w[w2 + 81*NN + ij]
-                    v68 = w[w2 + 109*NN + ij]
+                    v67 = w[w2 + 79*NN + ij]
+                    v68 = w[w2 + 107*NN + ij]
                     r78 += v66*v19 + v67*v20*2.0 + v21*v68
                     r79 += v67*v3*2.0 + v66*v5 + v6*v68
                     r80 += r89*r82 + r90*r85
                     r81 += r83*r82 + r84*r85
-                w[w1 + 309*N + i] = r55
-                w[w1 + 310*N + i] = r56
-                w[w1 + 311*N + i] = r59
-                w[w1 + 312*N + i] = r60
-                w[w1 + 313*N + i] = r61
-                w[w1 + 314*N + i] = r62
-                w[w1 + 315*N + i] = r76
-                w[w1 + 316*N + i] = r77
-                w[w1 + 317*N + i] = r78
-                w[w1 + 318*N + i] = r79
-                w[w1 + 319*N + i] = r80
-                w[w1 + 320*N + i] = r81
+                w[w1 + 303*N + i] = r55
+                w[w1 + 304*N + i] = r56
+                w[w1 + 305*N + i] = r59
+                w[w1 + 306*N + i] = r60
+                w[w1 + 307*N + i] = r61
+                w[w1 + 308*N + i] = r62
+                w[w1 + 309*N + i] = r76
+                w[w1 + 310*N + i] = r77
+                w[w1 + 311*N + i] = r78
+                w[w1 + 312*N + i] = r79
+                w[w1 + 313*N + i] = r80
+                w[w1 + 314*N + i] = r81
             for i in range(N):
                 v69 = w[w1 + 108*N + i]
-                v70 = w[w3 + 21*M + i]
+                v70 = w[w3 + 22*M + i]
                 v71 = w[w1 + 93*N + i]
                 v72 = c[c1 + 4*N + i]  # na
                 v73 = u[i]
-                v74 = w[w1 + 293*N + i]
+                v74 = w[w1 + 287*N + i]
                 v75 = w[w1 + 104*N + i]
-                v76 = w[w3 + 22*M + i]*(g73*v74 - g86*v75)
-                v77 = w[w3 + 12*M + i]*(g85*v75*2.0 + g73*w[w1 + 310*N + i] - g86*v74*2.0)
-                w[w3 + 24*M + i] = v69*v69*(v70*(v71*v69*v70*2.0 - v72*v73*2.0) - v71*w[w3 + 23*M + i]) + 2.0*v76 + w[w1 + 309*N + i] + v77
+                v76 = w[w3 + 23*M + i]*(g73*v74 - g86*v75)
+                v77 = w[w3 + 14*M + i]*(g85*v75*2.0 + g73*w[w1 + 304*N + i] - g86*v74*2.0)
+                w[w3 + 25*M + i] = v69*v69*(v70*(v71*v69*v70*2.0 - v72*v73*2.0) - v71*w[w3 + 24*M + i]) + 2.0*v76 + w[w1 + 303*N + i] + v77
                 v78 = w[w1 + 109*N + i]
-                v79 = w[w3 + 21*M + N + i]
+                v79 = w[w3 + 22*M + N + i]
                 v80 = w[w1 + 92*N + i]
                 v81 = c[c1 + 5*N + i]  # nb
-                v82 = w[w1 + 295*N + i]
+                v82 = w[w1 + 289*N + i]
                 v83 = w[w1 + 105*N + i]
-                v84 = w[w3 + 22*M + N + i]*(g73*v82 - g86*v83)
-                v85 = w[w3 + 12*M + N + i]*(g85*v83*2.0 + g73*w[w1 + 312*N + i] - g86*v82*2.0)
-                w[w3 + 24*M + N + i] = v78*v78*(v79*(v80*v78*v79*2.0 - v81*v73*2.0) - v80*w[w3 + 23*M + N + i]) + w[w1 + 311*N + i] + 2.0*v84 + v85
-            solve_transposed(w, w3, w4, M, w3 + 24*M)
+                v84 = w[w3 + 23*M + N + i]*(g73*v82 - g86*v83)
+                v85 = w[w3 + 14*M + N + i]*(g85*v83*2.0 + g73*w[w1 + 306*N + i] - g86*v82*2.0)
+                w[w3 + 25*M + N + i] = v78*v78*(v79*(v80*v78*v79*2.0 - v81*v73*2.0) - v80*w[w3 + 24*M + N + i]) + w[w1 + 305*N + i] + 2.0*v84 + v85
+            solve_transposed(w, w3, w4, M, w3 + 25*M)
             v86 = 0.0
             v87 = 0.0
             v88 = 0.0
@@ -5938,44 +5894,44 @@ class Helmholtz:
             v92 = 0.0
             v93 = 0.0
             for i in range(N):
-                v94 = w[w1 + 304*N + i]
-                v95 = w[w1 + 291*N + i]
-                v96 = w[w1 + 126*N + i]
+                v94 = w[w1 + 298*N + i]
+                v95 = w[w1 + 285*N + i]
+                v96 = w[w1 + 120*N + i]
                 v97 = w[w3 + N + i]
-                v98 = w[w3 + 12*M + N + i]
-                v99 = w[w3 + 21*M + N + i]
-                x0 = w[w3 + 22*M + N + i]
-                x1 = v97*w[w3 + 24*M + N + i] + v98*w[w3 + 23*M + N + i] + v99*x0*2.0
+                v98 = w[w3 + 14*M + N + i]
+                v99 = w[w3 + 22*M + N + i]
+                x0 = w[w3 + 23*M + N + i]
+                x1 = v97*w[w3 + 25*M + N + i] + v98*w[w3 + 24*M + N + i] + v99*x0*2.0
                 x2 = v98*v97
-                x3 = g73*x1 + g85*x2*2.0 - 2.0*w[w1 + 321*N + i]
-                x4 = w[w1 + 112*N + i]
-                x5 = w[w1 + 313*N + i]
+                x3 = g73*x1 + g85*x2*2.0 - 2.0*w[w1 + 315*N + i]
+                x4 = w[w1 + 125*N + i]
+                x5 = w[w1 + 307*N + i]
                 v86 += v94*v95*2.0 + v96*x3 + x4*x5
-                x6 = w[w1 + 127*N + i]
-                x7 = w[w3 + 12*M + i]
+                x6 = w[w1 + 121*N + i]
+                x7 = w[w3 + 14*M + i]
                 x8 = w[w3 + i]
                 x9 = x7*x8
-                x10 = w[w3 + 21*M + i]
-                x11 = w[w3 + 22*M + i]
-                x12 = x10*x11*2.0 + x7*w[w3 + 23*M + i] + x8*w[w3 + 24*M + i]
-                x13 = g85*x9*2.0 + g73*x12 - 2.0*w[w1 + 322*N + i]
-                x14 = w[w1 + 307*N + i]
-                x15 = w[w1 + 296*N + i]
-                x16 = w[w1 + 113*N + i]
-                x17 = w[w1 + 314*N + i]
+                x10 = w[w3 + 22*M + i]
+                x11 = w[w3 + 23*M + i]
+                x12 = x10*x11*2.0 + x7*w[w3 + 24*M + i] + x8*w[w3 + 25*M + i]
+                x13 = g85*x9*2.0 + g73*x12 - 2.0*w[w1 + 316*N + i]
+                x14 = w[w1 + 301*N + i]
+                x15 = w[w1 + 290*N + i]
+                x16 = w[w1 + 124*N + i]
+                x17 = w[w1 + 308*N + i]
                 v87 += x6*x13 + x14*x15*2.0 + x16*x17
-                v88 += w[w1 + 212*N + i]*x3 + v94*w[w1 + 301*N + i]*2.0 + x4*w[w1 + 315*N + i]
-                v89 += w[w1 + 213*N + i]*x13 + x14*w[w1 + 302*N + i]*2.0 + x16*w[w1 + 316*N + i]
-                x18 = w[w1 + 128*N + i]
-                x19 = x16*(h73*x15*2.0 + h75*x6 + g90*x17 + h76*x18 + h74*w[w1 + 299*N + i]*4.0 + g87*w[w1 + 317*N + i])
-                v90 += x14*w[w1 + 323*N + i]*2.0 + (g90*x6 + g87*x18)*x13 + x19
-                x20 = w[w1 + 129*N + i]
-                x21 = x4*(h73*v95*2.0 + h75*v96 + g90*x5 + h74*w[w1 + 300*N + i]*4.0 + h76*x20 + g87*w[w1 + 318*N + i])
-                v91 += v94*w[w1 + 324*N + i]*2.0 + (g90*v96 + g87*x20)*x3 + x21
-                v92 += w[w1 + 105*N + i]*x1 + (v97*x0 + v98*v99)*w[w1 + 295*N + i]*2.0 + x2*w[w1 + 312*N + i]
-                v93 += w[w1 + 104*N + i]*x12 + (x8*x11 + x7*x10)*w[w1 + 293*N + i]*2.0 + x9*w[w1 + 310*N + i]
-                w[w1 + 325*N + i] = x13
-                w[w1 + 326*N + i] = x3
+                v88 += w[w1 + 212*N + i]*x3 + v94*w[w1 + 295*N + i]*2.0 + x4*w[w1 + 309*N + i]
+                v89 += w[w1 + 213*N + i]*x13 + x14*w[w1 + 296*N + i]*2.0 + x16*w[w1 + 310*N + i]
+                x18 = w[w1 + 122*N + i]
+                x19 = x16*(h73*x15*2.0 + h75*x6 + g90*x17 + h76*x18 + h74*w[w1 + 293*N + i]*4.0 + g87*w[w1 + 311*N + i])
+                v90 += x14*w[w1 + 317*N + i]*2.0 + (g90*x6 + g87*x18)*x13 + x19
+                x20 = w[w1 + 123*N + i]
+                x21 = x4*(h73*v95*2.0 + h75*v96 + g90*x5 + h74*w[w1 + 294*N + i]*4.0 + h76*x20 + g87*w[w1 + 312*N + i])
+                v91 += v94*w[w1 + 318*N + i]*2.0 + (g90*v96 + g87*x20)*x3 + x21
+                v92 += w[w1 + 105*N + i]*x1 + (v97*x0 + v98*v99)*w[w1 + 289*N + i]*2.0 + x2*w[w1 + 306*N + i]
+                v93 += w[w1 + 104*N + i]*x12 + (x8*x11 + x7*x10)*w[w1 + 287*N + i]*2.0 + x9*w[w1 + 304*N + i]
+                w[w1 + 319*N + i] = x13
+                w[w1 + 320*N + i] = x3
             x22 = g87*m79*h63 + h54*(g91*m82*h54 + g87*r47) + g75*(v86 + v87)
             x23 = v90 + v91
             x24 = -(g76*g81)*x22
@@ -5987,12 +5943,12 @@ class Helmholtz:
                 for j in range(N):
                     ij = i*N + j
                     x29 = w[w2 + 9*NN + ij]
-                    x30 = w[w2 + 77*NN + ij]
-                    x31 = w[w2 + 84*NN + ij]
-                    x27 += w[w1 + 325*N + j]*x29 + w[w1 + 307*N + j]*x30*2.0 + w[w1 + 113*N + j]*x31
-                    x28 += w[w1 + 326*N + j]*x29 + w[w1 + 304*N + j]*x30*2.0 + w[w1 + 112*N + j]*x31
-                w[w1 + 327*N + i] = x27
-                w[w1 + 328*N + i] = x28
+                    x30 = w[w2 + 75*NN + ij]
+                    x31 = w[w2 + 82*NN + ij]
+                    x27 += w[w1 + 319*N + j]*x29 + w[w1 + 301*N + j]*x30*2.0 + w[w1 + 124*N + j]*x31
+                    x28 += w[w1 + 320*N + j]*x29 + w[w1 + 298*N + j]*x30*2.0 + w[w1 + 125*N + j]*x31
+                w[w1 + 321*N + i] = x27
+                w[w1 + 322*N + i] = x28
             for i in range(N):
                 x32 = c[c1 + 22*N + i]
                 x33 = w[w1 + 3*N + i]
@@ -6012,14 +5968,14 @@ class Helmholtz:
                 x47 = g73*w[w1 + 6*N + i]*3.153185528416608e+23*x23
                 x48 = c[c1 + 5*N + i]  # nb
                 x49 = w[w1 + 109*N + i]
-                x50 = w[w3 + 23*M + N + i]
-                x51 = w[w3 + 21*M + N + i]
-                x52 = x48*((x49 - 0.5)*x50 - x51*x51*(x49*x49) + w[w1 + 130*N + i]*x50 + x51*w[w1 + 319*N + i]*2.0 + w[w3 + N + i]*w[w1 + 327*N + i])
+                x50 = w[w3 + 24*M + N + i]
+                x51 = w[w3 + 22*M + N + i]
+                x52 = x48*((x49 - 0.5)*x50 - x51*x51*(x49*x49) + w[w1 + 126*N + i]*x50 + x51*w[w1 + 313*N + i]*2.0 + w[w3 + N + i]*w[w1 + 321*N + i])
                 x53 = c[c1 + 4*N + i]  # na
                 x54 = w[w1 + 108*N + i]
-                x55 = w[w3 + 23*M + i]
-                x56 = w[w3 + 21*M + i]
-                x57 = x53*((x54 - 0.5)*x55 - x56*x56*(x54*x54) + w[w1 + 131*N + i]*x55 + x56*w[w1 + 320*N + i]*2.0 + w[w3 + i]*w[w1 + 328*N + i])
+                x55 = w[w3 + 24*M + i]
+                x56 = w[w3 + 22*M + i]
+                x57 = x53*((x54 - 0.5)*x55 - x56*x56*(x54*x54) + w[w1 + 127*N + i]*x55 + x56*w[w1 + 314*N + i]*2.0 + w[w3 + i]*w[w1 + 322*N + i])
                 vector[i] += x32*(0.2592*x34 + x35*(2.0*x36 + x38*(1.44*g86 + h4*(1.44 - 2.16*x39))*g89))*3.153185528416608e+23*m80 + x42 + x43 + x45 + x46 + x47 + x52 + x57
             scalar[0] += m81 + g80*(g73*(h50 - 2.0*h49) - h48)*-2.2702935804599578e+23*r48 + h56*g73*-2.2702935804599578e+23*x22 + m84 + r50 + v88 + v89 + h52*g73*-3.405440370689937e+23*x23  # F_uuT
             scalar[1] += m80*-(g81*(g83*(6.0*h1 - 1.2612742113666433e+24*h57)*g73 + 3.153185528416608e+23*h66)) + -(g81*(3.153185528416608e+23*h57 - 2.0*h1))*r48 + x24 + m85 + r51 + m86 + x25 + r52 + x26  # F_uuV

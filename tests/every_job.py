@@ -21,6 +21,8 @@ def feed(size, eos):
 def one_phase(mix, z):
     state, u = mix.state(z, T=450, P=1e6), np.ones(len(z) + 2)
     yield from (mix.ln_phi(z, [300, 450], 1e6), state.dlnphi_dn, state.Cp, mix.state(z, T=450, V=1e-3).P)
+    yield state.dlnphi_d("R")
+    yield mix.state(z, T=np.linspace(300, 450, 11), P=1e6).V
     yield mix.helmholtz_derivatives(z, T=450, P=1e6).cubic_form(u)
     yield mix.helmholtz_derivatives(z, T=450, P=1e6).tensor[0, 0]
     yield from (mix.second_virial(z, 450), mix.raoult_correction(z, T=450, P=1e5, Psat=z * 1e5, V_liquid=z * 1e-4))
@@ -72,6 +74,7 @@ def two_and_three_components():
     ternary = thermo.Mixture(["C1", "C3", "nC5"])
     yield from (ternary.ternary_diagram(350, 1e7).critical_points[0].x, ternary.critical_points_at(T=350, P=1e7)[0].z)
     yield _softness(sour)
+    yield thermo.fit(thermo.Mixture(["C1", "C3"]), thermo.CriticalData(z=[0.2, 0.4], T=[354, 333])).values
 
 
 def _softness(mix):
@@ -83,7 +86,7 @@ def _softness(mix):
 
 def gibbs_energy_model(mix, z):
     state = mix.state(z, T=600, P=1e6)
-    yield from (state.ln_phi, state.H_res, state.Cp_res, *mix.quantities(z, 600).values())
+    yield from (state.ln_phi, state.H_res, state.Cp_res, state.dlnphi_d("Tc", 0), *mix.quantities(z, 600).values())
 
 
 def answers():

@@ -39,13 +39,13 @@ def test_every_job_stays_in_bounds_and_gives_the_same_answers():
         ("generated/vdw.py", "vector[i] = ", "vector[i - 1] = ", "BoundsError kernels.Helmholtz.gradient: index -1 is"),
         (
             "thermo/_solvers/phase/state.py",
-            "    return _on_root(fluid, z, T, P, root, row.ln_phi)[0]",
+            "    return audit(fluid, z, V) if V > 0.0 else why_no_phase(fluid, z, packing)",
             "    row.ln_phi = z[:1]\n    return OK",
             "state.fugacity_coefficients: 1 numbers are copied onto 2",
         ),
         (
             "thermo/_solvers/phase/state.py",
-            "    return _on_root(fluid, z, T, P, root, row.ln_phi)[0]",
+            "    return audit(fluid, z, V) if V > 0.0 else why_no_phase(fluid, z, packing)",
             "    row.ln_phi = fluid.A[1]\n    return OK",
             "[nan nan]",
         ),

@@ -1,6 +1,7 @@
 """Fits of model parameters: published values, data generated from a model, and closed forms."""
 
 import pickle
+from types import SimpleNamespace
 
 import numpy as np
 import pint
@@ -228,20 +229,18 @@ def test_the_fit_does_not_win_by_losing_a_point():
         assert thermo.fit(mix, thermo.BubbleData(T=307, P=P, x=x, weights=[1, 1, 1, 0])).values == pytest.approx([0.1])
 
 
-def test_a_point_that_gains_a_solution_joins_the_sum():
-    def deviations(p):
-        return np.array([p[0] - 1, p[0] - 3 if p[0] > 0.5 else np.nan])
+def least_of(deviations, slopes):
+    total = SimpleNamespace(weights=np.ones(2), deviations=deviations, slopes=lambda _: np.array(slopes)[:, None])
+    return minimise(total, np.zeros(1), np.array([False]), np.ones(1), 200)
 
-    assert minimise(deviations, np.ones(2), np.zeros(1), np.array([False]), np.ones(1), 100).values == pytest.approx(
-        [2]
-    )
+
+def test_a_point_that_gains_a_solution_joins_the_sum():
+    found = least_of(lambda p: np.array([p[0] - 1, p[0] - 3 if p[0] > 0.5 else np.nan]), [1.0, 1.0])
+    assert found.values == pytest.approx([2])
 
 
 def test_a_minimum_at_a_jump_is_marked():
-    def deviations(p):
-        return np.array([p[0] - 1, 0.1 if p[0] < 0.5 else 5])
-
-    found = minimise(deviations, np.ones(2), np.zeros(1), np.array([False]), np.ones(1), 200)
+    found = least_of(lambda p: np.array([p[0] - 1, 0.1 if p[0] < 0.5 else 5]), [1.0, 0.0])
     assert found.values == pytest.approx([0.5], abs=1e-6) and found.jumping.tolist() == [False, True]
 
 

@@ -79,11 +79,11 @@ def test_a_thread_that_is_overtaken_in_the_first_use_frees_nothing():
 
 def test_a_bound_job_keeps_its_memory_when_the_mixture_is_gone():
     mix = mixture(30)
-    expected, bound, found = mix.ln_phi(Z, 300.0, 5e6), mix._lean_ln_phi, np.empty(2)
+    expected, (bound, task) = mix.ln_phi(Z, 300.0, 5e6), mix._lean_ln_phi
     del mix
     gc.collect()
     litter = [np.full(size, np.nan) for size in range(1, 400) for _ in range(8)]
-    assert bound(Z, 300.0, 5e6, 0, b"", found) == 0 and found.tolist() == expected.tolist() and litter
+    assert bound(Z, 300.0, 5e6, 0, task).tolist() == expected.tolist() and litter
 
 
 def test_threads_see_one_value_of_what_is_worked_out_on_first_use():

@@ -5,12 +5,11 @@ from typing import Any, Self
 from ._critical.methods import CriticalMethods
 from ._diagrams.methods import DiagramMethods
 from ._model import storage
-from ._phase.methods import StateMethods
 
 __all__ = ["Mixture"]
 
 
-class Mixture(StateMethods, CriticalMethods, DiagramMethods):
+class Mixture(CriticalMethods, DiagramMethods):
     """Components and an equation of state. It never changes; `print` shows its parameters and their sources.
 
     A component is a name, formula, CAS number or shorthand such as "nC4", or a `Component`. `eos` is the name of a

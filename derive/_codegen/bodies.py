@@ -155,8 +155,8 @@ class Body:
         if iteration:
             step = Body(iteration, frame, self._least_moles, False, self).block
             done = Apply(newton.advance.__name__, ("w", at, J, UNKNOWNS))
-            self.block.append(tree.Call(Apply(newton.place.__name__, ("w", at, UNKNOWNS, 0))))
-            self.block.append(Loop("_", newton.MOST_STARTS * newton.MOST_STEPS, [*step, tree.Until(done)]))
+            self.block.append(tree.Call(Apply(newton.begin.__name__, ("w", at, UNKNOWNS))))
+            self.block.append(Loop("_", (1 + newton.MOST_STARTS) * newton.MOST_STEPS, [*step, tree.Until(done)]))
             return
         method = newton.solve if primal is solution.system else newton.solve_transposed
         vector = frame.in_solution(solution, solution.at, 0, [], ()).position

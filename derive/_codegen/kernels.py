@@ -61,9 +61,12 @@ class _Energy:
         self.F_n, self.F_T, self.F_V = (gradient_by(self._L, target, self._held) for target in targets)
 
     def along(self, letter: str, order: int) -> Node:
-        """Where F is stationary, the unknowns' derivatives up to order p give its own up to order 2p + 1."""
+        """Where F is stationary, the unknowns' derivatives up to order p give its own up to order 2p + 1.
+
+        The multipliers' give them up to order 2p + 2.
+        """
         by, node = _LETTERS[letter], self._L
-        held = frozenset((system, (by,) * (order // 2), 0) for system, _, _ in self._held)
+        held = frozenset((own, (by,) * ((order - bool(own.primal)) // 2), 0) for own, _, _ in self._held)
         for _ in range(order):
             node = derivative(node, by, held)
         return node
@@ -83,14 +86,13 @@ def _stage_kernels(min_volume: Node | None = g.ZERO, cubic: list[Node] | None = 
 
 def _derivative_kernels(term: _Energy, F_V: Node | None = None) -> dict[str, Kernel]:
     """The derivatives of F up to second order. `F_V` spares them a quadrature where the pressure is known."""
-    slope, F_V, F_nV = (
-        (F_V, F_V, gradient(F_V, 0)) if F_V else (term.along("V", 1), term.F_V, gradient_by(term.F_n, g.VOLUME))
-    )
+    slopes = {"F_V": F_V, "F_VV": _d(F_V, "V")} if F_V else {"F_V": term.along("V", 1), "F_VV": term.along("V", 2)}
+    F_V, F_nV = (F_V, gradient(F_V, 0)) if F_V else (term.F_V, gradient_by(term.F_n, g.VOLUME))
     # Euler's theorem, for F_V is intensive.
     F_VV = g.mul(g.summed(g.mul(g.variable(Input.n, 0), g.held(F_nV)), 0), g.scaled(-1, g.power(g.VOLUME, -1)))
     by_T = {"F_T": term.F_T, "F_TT": _d(term.F_T, "T"), "F_TV": _d(F_V, "T")}
     return {
-        "pressure": Kernel("The pressure and its slope.", {"F_V": slope, "F_VV": _d(slope, "V")}),
+        "pressure": Kernel("The pressure and its slope.", slopes),
         "gradient": Kernel("The fugacities.", {"F": term.F, "F_V": F_V}, {"F_n": term.F_n}),
         "hessian": Kernel(
             "Second derivatives in V and n.",

@@ -49,6 +49,7 @@ class Memory:
         self._sizes = {first_index(axis): size for size, axis in self.axes.items()}
         self.groups: dict[str, Counter[Shape]] = {"c": Counter({(): len(sets)}), "w": Counter({(): 0})}
         self.unknowns: list[Loops] = []  # the indices of each member
+        self.roots: dict[Node, None] = {}  # the solutions that Newton's method finds
         self.positions: dict[str, tuple[frozenset[str], Expression]] = {}  # by variable: its counters and its value
         self._slots: dict[Any, Slot] = {}
         for p in parameters:
@@ -97,6 +98,7 @@ class Memory:
         factor, shape = self.size(node.indices)
         if isinstance(node, op.Solution):
             is_root = not (node.system.primal or node.by or node.at)
+            self.roots |= dict.fromkeys([node] * is_root)
             self.unknowns = [indices for _, indices in node.system.members]
             factor, shape = newton.REGIONS if is_root else 1, (UNKNOWNS, *shape)
         return self._claim(node, "c" if node.stage == Stage.PARAMETERS else "w", factor, shape)

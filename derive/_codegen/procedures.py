@@ -9,7 +9,7 @@ from .kernels import KernelClass
 from .memory import Memory
 from .schedule import schedule
 from .tidy import shortened
-from .tree import Infix, Procedure, Statement, When
+from .tree import Assign, Element, Infix, Procedure, Statement, When
 
 
 class Procedures:
@@ -24,6 +24,9 @@ class Procedures:
                 frame = self.frames[name]
                 if block := Body(plan, frame, own.least_moles, True).finish(kernels[name]):
                     self._blocks[name].append(When(Infix(Relation.GT, (frame.element(presence, ()), 0.0)), block))
+        # No request may go on from the unknowns that an earlier one left.
+        starts = (self.frames["temperature"].start(self.memory.slot(root)) for root in self.memory.roots)
+        self._blocks["temperature"][:0] = [Assign(Element("w", start), "nan") for start in starts]
 
     def procedure(self, name: str) -> Procedure:
         kernel = self._kernels[name]

@@ -151,7 +151,7 @@ class Schedule:
         system, iteration = solution.system, None
         if solution is root_of(system.primal or system):
             iteration = Iteration(self, system)
-            levels, regions = [iteration.level], (newton.X, newton.LOW, newton.HIGH)
+            levels, regions = [iteration.level], (newton.GUESS, newton.LOW, newton.HIGH)
             for row, ((_, at), bounds) in enumerate(zip(system.members, system.bounds, strict=True)):
                 for region, node in zip(regions, bounds, strict=True):
                     levels.append(self._write(Task(node, Entry(solution, region, row), at)))

@@ -182,6 +182,19 @@ def _bare_sum(body: Node, index: int) -> Node:
     return op.Summation((rename(body, {index: bound}),), bound)
 
 
+def _in_other_order(term: Node, index: int) -> Node | None:
+    """Σ_k a_k Σ_j b_ij c_jk as Σ_j b_ij Σ_k a_k c_jk, where that takes one loop less."""
+    for base, exponent in factors(term):
+        if not (isinstance(base, op.Summation) and exponent == 1 and len(base.indices) > 1):
+            continue
+        (body, bound), rest = opened(base, term.indices), mul(term, power(base, -1))
+        early = product(pair for pair in factors(body) if index not in pair[0].indices)
+        inner = mul(rest, product(pair for pair in factors(body) if index in pair[0].indices))
+        if max(len(inner.indices), len({*early.indices, *inner.indices} - {index})) < len(body.indices):
+            return summed(mul(early, summed(inner, index)), bound)
+    return None
+
+
 def summed(body: Node, index: int) -> Node:
     """The sum of `body` over `index`, with every factor that does not depend on it moved outside."""
     groups: dict[Node, list[tuple[float, Node]]] = {}
@@ -198,6 +211,8 @@ def summed(body: Node, index: int) -> Node:
             closed.append(scaled(coefficient, mul(outside, extent)))
         elif isinstance(inside, op.Add):
             closed.append(scaled(coefficient, mul(outside, summed(inside, index))))
+        elif swapped := _in_other_order(inside, index):
+            closed.append(scaled(coefficient, mul(outside, swapped)))
         else:
             groups.setdefault(outside, []).append((coefficient, inside))
     for outside, pairs in groups.items():

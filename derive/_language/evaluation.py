@@ -162,7 +162,7 @@ class _Solver:
         """Leave the solution in the evaluation, and in the guess."""
         w, M = self._w, self._M
         for k, (sought, scope) in enumerate(self._sought):
-            for region, formula in ((newton.X, sought.start), (newton.LOW, sought.low), (newton.HIGH, sought.high)):
+            for region, formula in ((newton.GUESS, sought.start), (newton.LOW, sought.low), (newton.HIGH, sought.high)):
                 w[region * M + k] = _real(self._evaluation, formula, scope)
         w[: len(guess)] = guess
         newton.place(w, 0, M, 0)

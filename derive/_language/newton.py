@@ -8,8 +8,10 @@ of length M. From `J` on it has the Jacobian, row by row, and afterwards its fac
 from math import nan
 from typing import Any
 
-X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, MERIT, LENGTH, AGE, STARTS, REGIONS = range(13)
+X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, GUESS, OLD_GUESS, MERIT, LENGTH, AGE, STARTS, REGIONS = range(15)
 MOST_STARTS, MOST_STEPS = 7, 120
+NEGLIGIBLE = 4e-16  # a scaled residual
+FOLLOWING = -1  # the attempt that goes on from the last solution
 
 
 def place(w: Any, at: int, M: int, attempt: int) -> None:
@@ -17,7 +19,7 @@ def place(w: Any, at: int, M: int, attempt: int) -> None:
     share = 0.5 + 0.49 * ((attempt * 0.618034 + 0.5) % 1.0 * 2.0 - 1.0)
     for i in range(at, at + M):
         low, high = w[i + LOW * M], w[i + HIGH * M]
-        w[i + PIVOT * M] = i - at  # so that a solve stays within the array even after a failure
+        w[i], w[i + PIVOT * M] = w[i + GUESS * M], i - at  # so that a solve stays within the array even after a failure
         if attempt == 0 and low <= w[i] <= high and abs(w[i]) < 1e299:
             continue
         odds = share / (1.0 - share)
@@ -26,6 +28,21 @@ def place(w: Any, at: int, M: int, attempt: int) -> None:
         else:
             w[i] = high - odds * odds * odds if high < 1e299 else odds * odds - 1.0 / (odds * odds)
     w[at + STARTS * M], w[at + AGE * M] = attempt, 0.0
+
+
+def begin(w: Any, at: int, M: int) -> None:
+    """Go on from the last solution, moved as the guess has moved, if that is little. A new T sets the first to NaN."""
+    is_near = w[at] == w[at]
+    for i in range(at, at + M):
+        guess = w[i + GUESS * M]
+        if is_near:
+            old = w[i + OLD_GUESS * M]
+            w[i] *= guess / old if old != 0.0 else 1.0
+            is_near = abs(guess - old) <= 0.5 * abs(old) and w[i + LOW * M] <= w[i] <= w[i + HIGH * M]
+        w[i + OLD_GUESS * M] = guess
+    w[at + STARTS * M], w[at + AGE * M] = FOLLOWING, 0.0
+    if not is_near:
+        place(w, at, M, 0)
 
 
 def equilibrate(w: Any, at: int, J: int, M: int) -> float:
@@ -149,15 +166,19 @@ def start_again(w: Any, at: int, M: int) -> bool:
 def advance(w: Any, at: int, J: int, M: int) -> bool:
     """Take the residuals and the Jacobian at the present point, and go to the next. Tell whether that is the last."""
     age = w[at + AGE * M] = w[at + AGE * M] + 1.0
-    if age >= MOST_STEPS:
-        return start_again(w, at, M)
+    is_following = w[at + STARTS * M] == FOLLOWING
     stalled = age > 1.0 and not has_improved(w, at, M)
+    if age >= MOST_STEPS or (is_following and (stalled or age > 8.0)):
+        return start_again(w, at, M)
     if stalled and w[at + LENGTH * M] > 0.01:
         move(w, at, M, 0.3 * w[at + LENGTH * M])
         return False
     error = equilibrate(w, at, J, M)
-    if not (error >= 0.0 and decompose(w, at, J, M)):
+    # From further off, the last solution could lead to another than the guess does.
+    if not (error >= 0.0 and (error < 0.1 or not is_following) and decompose(w, at, J, M)):
         return start_again(w, at, M)
+    if error < NEGLIGIBLE:
+        return True
     for i in range(at, at + M):
         w[i + LAST * M], w[i + STEP * M] = w[i], w[i + RESIDUAL * M]
     solve_above(w, at, J, M, at + STEP * M, 1e-15)

@@ -16,7 +16,7 @@ def phases_of(flashes, k):
     return flashes.fractions[k, :count], flashes.x[k, :count], flashes.volumes[k, :count]
 
 
-def _read_phases(equilibrium):
+def read_phases(equilibrium):
     return [(phase.fraction, phase.z, phase.label) for phase in equilibrium.phases]
 
 
@@ -83,7 +83,7 @@ class Ours:
 
     def flash(self, T, P):
         mix, z = self.mix, self.z
-        return Call(lambda: _read_phases(mix.flash(z, T=T, P=P)), _split)
+        return Call(lambda: read_phases(mix.flash(z, T=T, P=P)), _split)
 
     def flash_array(self, T, P):
         def run():
@@ -101,7 +101,7 @@ class Ours:
 
         def run():
             outlet = mix.flash(z, P=P, H=H)
-            return outlet.T, _read_phases(outlet)
+            return outlet.T, read_phases(outlet)
 
         return Call(run, lambda r: (r[0], _split(r[1])))
 
@@ -110,7 +110,7 @@ class Ours:
 
         def run():
             point = mix.bubble_point(z, T=T)
-            return point.P, _read_phases(point)
+            return point.P, read_phases(point)
 
         return Call(run, lambda r: r[0])
 

@@ -6,7 +6,7 @@ import os
 import sys
 from pathlib import Path
 
-SECTIONS = ("speed", "growth", "startup", "operations", "critical", "flash", "hunt")
+SECTIONS = ("speed", "costs", "growth", "startup", "operations", "critical", "flash", "hunt")
 SIZES = (2, 3, 5, 10, 20)
 THREAD_POOLS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS")
 

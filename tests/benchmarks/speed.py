@@ -79,8 +79,9 @@ class Job:
     fluid: Callable = inputs.standard  # by number of components
 
 
-def _all(small, large=None, small_sizes=(2, 5)):
-    return {size: small if large is None or size in small_sizes else large for size in inputs.FEEDS}
+def _all(first, rest=None):
+    """The target for 2 components, and that for 10, which 5 and 20 are only shown beside."""
+    return dict.fromkeys(inputs.FEEDS) | {2: first, 10: rest or first}
 
 
 def _modern(key, eos, peer, size, targets, one_phase, flash):
@@ -101,19 +102,19 @@ _CRITICAL_PEERS = (VleThermo, Thermopack)
 _VALVE = dict(states=(inputs.VALVE,), fluid=CaloricThermopack.standard)
 
 JOBS = (
-    Job("critical-point", "Critical point, no guess", "critical_point", _all(1.5, 10, (2,)), _CRITICAL_PEERS),
+    Job("critical-point", "Critical point, no guess", "critical_point", _all(3, 25), _CRITICAL_PEERS),
     Job("critical-points", "All critical points, with stability", "critical_points", {2: 30, 5: 30}, (CoolProp,)),
     Job("locus", "Binary critical locus", "critical_locus", {2: 5}, (Feos,), same_locus),
-    Job("flash", "TP flash with stability", "flash", _all(3), (Thermopack,), same_split, _GRID),
+    Job("flash", "TP flash with stability", "flash", _all(5), (Thermopack,), same_split, _GRID),
     Job("flash-array", "TP flash in an array, per point", "flash", _all(5), (Thermopack,), same_split, _GRID),
     Job(
-        "ph-flash", "PH flash", "throttle", {2: 1, 10: 1}, (CaloricThermopack, GuidedThermopack), same_outlet, **_VALVE
+        "ph-flash", "PH flash", "throttle", {2: 4, 10: 4}, (CaloricThermopack, GuidedThermopack), same_outlet, **_VALVE
     ),
-    Job("bubble", "Bubble pressure", "bubble_pressure", _all(4), (Thermopack, Yaeos), states=((inputs.BUBBLE_T,),)),
-    Job("envelope", "Envelope", "envelope", _all(5), (Thermopack,), same_envelope),
-    Job("pxy", "P-x-y diagram", "pxy_diagram", {2: 1}, (Thermopack,), same_tie_lines, ((inputs.PXY_T,),)),
-    Job("ln-phi-array", "ln φ in an array, per point", "ln_phi_array", _all(1, 2), (VleThermo,), same_ln_phi, _ARRAY),
-    Job("ln-phi", "ln φ, one call", "ln_phi", _all(0.4, 0.6), (VleThermo,), same_ln_phi, _POINT),
+    Job("bubble", "Bubble pressure", "bubble_pressure", _all(5), (Thermopack, Yaeos), states=((inputs.BUBBLE_T,),)),
+    Job("envelope", "Envelope", "envelope", _all(10), (Thermopack,), same_envelope),
+    Job("pxy", "P-x-y diagram", "pxy_diagram", {2: None}, (Thermopack,), same_tie_lines, ((inputs.PXY_T,),)),
+    Job("ln-phi-array", "ln φ in an array, per point", "ln_phi_array", _all(3), (VleThermo,), same_ln_phi, _ARRAY),
+    Job("ln-phi", "ln φ, one call", "ln_phi", _all(1), (VleThermo,), same_ln_phi, _POINT),
     Job("saft-ln-phi", "PC-SAFT ln φ", "ln_phi", {2: 4, 5: 4}, (Feos, Yaeos), same_ln_phi, _POINT, "PC-SAFT"),
     Job("saft-critical", "PC-SAFT critical point", "critical_point", {2: 5, 5: 5}, (Feos, Thermopack), eos="PC-SAFT"),
     Job("saft-flash", "PC-SAFT flash", "flash", {2: 5, 5: 5}, (Feos, Thermopack), same_split, _GRID, "PC-SAFT"),
@@ -169,24 +170,25 @@ def _peer_entry(job, fluid, peer, expected, report):
 
 def _race(job, size, report, quick):
     fluid, target = job.fluid(size), job.targets[size]
+    asked = f"{target}×" if target else ""
     code = f"from benchmarks.speed import answers; answers({job.key!r}, {size})"
     try:
         runs, points, expected = _our_entry(job, fluid)
     except Exception as error:  # one broken job must not lose the other rows
         report.case("Errors", code, f"{job.key}: {error!r}")
-        return report.row(job.title, size, "error", "", "", "", f"{target}×", report.verdict(False))
+        return report.row(job.title, size, "error", "", "", "", asked, report.verdict(False))
     entries = {peer.name: entry for peer in job.peers if (entry := _peer_entry(job, fluid, peer, expected, report))}
     if not entries:
         report.case("Answers that no peer confirms", code, job.key)
-        return report.row(job.title, size, "unconfirmed", "", "", "", f"{target}×", report.verdict(False))
+        return report.row(job.title, size, "unconfirmed", "", "", "", asked, report.verdict(False))
     ours, *theirs = best_times([runs, *(entry[0] for entry in entries.values())], quick)
     best, name = min(zip(theirs, entries, strict=True))
     ours, best = ours / points, best / (np.size(job.states[0][:1]) or 1)
     fair = job.key != "envelope" or _is_as_fine(expected[0], entries[name][1], size, report)
     if job.key == "pxy":
         report.note(f"{job.title}: {len(expected[0][0])} tie lines; the peer has {len(entries[name][1][0])}.")
-    verdict = report.verdict(fair and best / ours >= target)
-    report.row(job.title, size, duration(ours), name, duration(best), f"{best / ours:.2f}×", f"{target}×", verdict)
+    verdict = report.verdict(fair and best / ours >= target) if target else ""
+    report.row(job.title, size, duration(ours), name, duration(best), f"{best / ours:.2f}×", asked, verdict)
 
 
 def _is_as_fine(ours, theirs, size, report):
@@ -199,7 +201,7 @@ def _is_as_fine(ours, theirs, size, report):
 
 def _threads(size, report, quick):
     fluid = inputs.standard(size)
-    for title, method, copies in (("ln φ", "ln_phi_array", 2000), ("TP flash", "flash_array", 50)):
+    for title, method, copies in (("ln φ", "ln_phi_array", 10_000), ("TP flash", "flash_array", 50)):
         T, P = np.tile(np.transpose(_GRID), copies // 10 if quick else copies)
         runs = [getattr(Ours(fluid, threads=threads), method)(T, P).run for threads in (1, 2)]
         first, second = (run()[1] if method == "flash_array" else run() for run in runs)

@@ -18,7 +18,7 @@ from .._files.opening import ECLIPSE, JSON, kind_at
 from .._mixture import Mixture
 from .._model.choice import AUTO
 from .._model.labels import index_of
-from .._phase.ideal_gas import molar_mass
+from .._phase.ideal_gas import molar_mass_of
 from .._substances.fractions import plus_number
 from . import petroleum, reading
 from .formulas import model_of
@@ -227,7 +227,7 @@ def _mole_fractions(mix: Mixture, composition: Composition) -> Array:
     if composition.basis == "mass":
         reported = {index_of(name, mix.names): mass for name, mass in composition.molar_masses.items()}
         masses = [
-            c.parameters.get("molar_mass") or reported.get(k) or molar_mass([c], np.ones(1)) if z[k] else 1.0
+            c.parameters.get("molar_mass") or reported.get(k) or molar_mass_of(c) if z[k] else 1.0
             for k, c in enumerate(mix.components)
         ]
         z = mix._fractions(z / masses)

@@ -1,6 +1,6 @@
 """A mixture as compiled code sees it."""
 
-from .layout import MAX_PHASES, Matrix, N, Record, Rows, Vector, dimension, sized
+from .layout import MAX_PHASES, Lanes, Matrix, N, Record, Rows, Vector, dimension, sized
 
 
 class ModelHead(Record):
@@ -9,7 +9,7 @@ class ModelHead(Record):
     components: int
     is_cubic: bool
     R: float
-    kernels: int  # the address of a table with the address of each of KERNELS
+    kernels: int  # the address of a table with the address of each of SLOTS
     c: int  # the address of the mixture's constants
     c_size: int
     pure_c: int  # of those of each component on its own, a row each
@@ -27,6 +27,7 @@ class Pure(Record):
     slope: float  # of ln Psat against 1 - Tc/T
     V_liquid: float  # a volume that surely lies on the liquid's side of any spurious loop
     wavy: float  # 1 if cold isotherms have a further loop between the vapour and the liquid, else 0
+    T_wavy: float  # well above the temperature at which that loop is gone, or 0
     floor: float  # the smallest volume, where the formula shows none
 
 
@@ -43,6 +44,12 @@ class Isotherm(Record):
     V_min: float
     p: Vector = sized(3)
     q: Vector = sized(4)
+
+
+class IsothermLanes(Record):
+    V_min: Lanes
+    p: Rows[Lanes] = sized(3)
+    q: Rows[Lanes] = sized(4)
 
 
 class Fluid(MixtureBlock):
@@ -62,3 +69,22 @@ class Workspace(Record):
     alone: Fluid = sized(1)
     w: Vector = sized(dimension("w_size"))
     pure_w: Vector = sized(dimension("pure_w_size"))
+
+
+class Binding(Record):
+    """A job and a mixture, as the entry from Python knows them."""
+
+    solver: int  # an address, as are the next two and what follows the flags
+    in_lanes: int  # the solver for several states at once, or 0
+    block: int
+    components: int
+    follows: bool
+    is_quick: bool
+    is_writable: bool
+    new_array: int  # PyArray_New of numpy's C interface
+    array_type: int
+    list_type: int
+    tuple_type: int
+    float_type: int
+    float64_type: int
+    int_type: int

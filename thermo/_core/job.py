@@ -12,6 +12,7 @@ class Task(NamedTuple):
 
     given: bytes
     row: Layout
+    width: int  # of the row
 
 
 class Job(NamedTuple):
@@ -26,7 +27,10 @@ class Job(NamedTuple):
     row: RecordClass
     given: RecordClass | None = None
     has_option: bool = False
-    is_quick: bool = False  # it takes about as long as one phase, so that an array runs in long chunks
+    is_quick: bool = False  # it takes about as long as one phase: it keeps the GIL, and an array runs in long chunks
+    is_writable: bool = False  # its row is the user's to change
+    follows: RecordClass | None = None  # the row of an earlier job, which it takes in the place of z
+    in_lanes: "Job | None" = None  # the same for several states of a cubic at once, with lanes for its numbers
 
     def asking(self, what: str, *numbers: str) -> "Job":
         """The same job under other names."""
@@ -42,7 +46,7 @@ class Job(NamedTuple):
         sizes.update({} if given is None else given.layout.sizes, N=N)
         packed = array("d", map(sizes.__getitem__, self.extra_dimensions)).tobytes()
         row = layout(self.row, *map(sizes.__getitem__, dimensions(self.row)))
-        return Task(packed if given is None else packed + given.array.tobytes(), row)
+        return Task(packed if given is None else packed + given.array.tobytes(), row, row.width)
 
 
 @cache

@@ -23,6 +23,10 @@ KERNELS = (
     "quartic_form",
     "tensor",
 )
+# Some are compiled again from the same source: a cubic's for lanes of states, and every model's for dual numbers.
+IN_LANES = {f"{name}_lanes": name for name in ("temperature", "composition", "gradient", "audit")}
+IN_DUALS = {f"{name}_duals": name for name in (*KERNELS[:3], "gradient", "hessian", "cubic_form")}
+SLOTS = (*KERNELS, *IN_LANES, *IN_DUALS)  # of a model's table
 ARGUMENTS = ("N", "c", "w", "T", "V", "n", "u", "scalar", "vector", "matrix")
 
 

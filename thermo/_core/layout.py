@@ -93,6 +93,24 @@ def sized(*sizes: Size | int) -> Any:
     return sizes
 
 
+LANES = 8
+if TYPE_CHECKING:
+    Lanes = float
+    Dual = float
+else:
+
+    class Lanes(Record):
+        """A number for each of several states. Compiled code reads and writes it as one; see `_runtime/lanes.py`."""
+
+        each: Vector = sized(LANES)
+
+    class Dual(Record):
+        """Compiled code reads and writes it as one number; see `_runtime/duals.py`."""
+
+        value: float
+        slope: float
+
+
 class Field(NamedTuple):
     kind: Any
     start: Size

@@ -1,5 +1,6 @@
 """Arguments, plain or with pint units, as SI numbers."""
 
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -41,6 +42,8 @@ def to_si(value: Any, unit: str, name: str) -> Array:
 
 def number(value: Any, unit: str, name: str, *, positive: bool = False) -> float:
     """`value` as one finite number in `unit`."""
+    if type(value) is float and 0 < value < inf:
+        return value
     array = to_si(value, unit, name)
     if array.ndim:
         raise InputError(f"{name} must be one number, not an array of shape {array.shape}")

@@ -47,7 +47,7 @@ def _M(mix: MixtureBase, z: Array, T: float, V: float, row: int) -> float:
     values, axes = np.linalg.eigh(G)
     slope, present = np.zeros(len(G)), np.flatnonzero(z)
     for k, u in enumerate(axes.T @ directions):
-        third = third_order(mix, z, T, V, u)
+        third = third_order(mix, z, T, V, u).copy()
         third[present] -= (u[present] / z[present]) ** 2
         third[-1] -= 2 * u[-1] ** 2 / V**3
         slope += np.delete(values, k).prod() * mix.R * T * directions @ third

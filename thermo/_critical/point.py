@@ -7,7 +7,7 @@ from .._core.layout import layout
 from .._core.units import Array
 from .._model.base import MixtureBase
 from .._model.calls import fetch
-from .._model.rows import RowResult, column, lazy
+from .._model.rows import RowResult, column, frozen, lazy, per_component
 from .stability import is_globally_stable, quartic
 from .window import Window
 
@@ -21,11 +21,7 @@ class CriticalPoint(RowResult):
     T = column(CriticalRow, "T", "Temperature, K.")
     P = column(CriticalRow, "P", "Pressure, Pa.")
     V = column(CriticalRow, "V", "Molar volume, m³/mol.")
-
-    @lazy
-    def z(self) -> Array:
-        """Mole fractions."""
-        return self._field("z")
+    z = per_component(CriticalRow, "z", "Mole fractions.")
 
     @lazy
     def K4(self) -> Any:
@@ -55,7 +51,7 @@ class CriticalPoint(RowResult):
 
 
 def critical_point_at(mix: MixtureBase, T: float, P: float, V: float, z: Array) -> CriticalPoint:
-    return CriticalPoint(mix, layout(CriticalRow, len(z)).zeros(T=T, P=P, V=V, z=z).array)
+    return CriticalPoint(mix, frozen(layout(CriticalRow, len(z)).zeros(T=T, P=P, V=V, z=z).array))
 
 
 def critical_points(mix: MixtureBase, z: Array, window: Window | None) -> list[CriticalPoint]:

@@ -7,10 +7,9 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.units import number
 from .._model.base import MixtureBase
-from .._saturation.methods import SaturationMethods
 from .contents import contents, features
 from .diagram import BinaryDiagram, TernaryDiagram
-from .section import LIMIT, Section
+from .section import LIMIT, Flashable, Section
 from .survey import Survey
 
 _HIGHEST_P = 1e8
@@ -25,7 +24,7 @@ def _checked(mix: MixtureBase, count: int, what: str, spacing: Any) -> float:
     return spacing
 
 
-class DiagramMethods(SaturationMethods):
+class DiagramMethods(Flashable):
     def pxy_diagram(self, T: Any, *, P_max: Any = None, spacing: float = 0.02) -> BinaryDiagram:
         """The stable two-phase regions of a binary at T, with tie lines at most about `spacing` apart in x.
 

@@ -12,10 +12,15 @@ from .._core.jobs.equilibrium import Unknowns
 from .._core.layout import Reader, layout
 from .._core.units import Array
 from .._model.calls import fetch
+from .._phase.methods import StateMethods
 from .._saturation.methods import SaturationMethods
 
 EDGE, CRITICAL, THREE_PHASES, LIMIT = "edge", "critical point", "three phases", "limit"
 _ENDS = {curves.EDGE: EDGE, curves.CRITICAL: CRITICAL, curves.THREE_PHASES: THREE_PHASES}
+
+
+class Flashable(StateMethods, SaturationMethods):
+    """What a diagram asks of a mixture."""
 
 
 class Region(NamedTuple):
@@ -44,7 +49,7 @@ def as_drawn(u: Reader, order: tuple[int, ...]) -> Array:
 class Section:
     """A mixture at fixed T, fixed P or both. The other one, if any, stays between two logarithms."""
 
-    mix: SaturationMethods
+    mix: Flashable
     T: float | None
     P: float | None
     spacing: float

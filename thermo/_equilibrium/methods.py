@@ -4,13 +4,10 @@ from typing import Any
 
 from .._core.errors import InputError
 from .._core.job import Task
-from .._core.jobs.equilibrium import FLASH, FLASH_SEARCH, PH, PS, TV, VU, IdealGases
-from .._core.layout import layout
+from .._core.jobs.equilibrium import FLASH, FLASH_SEARCH, PH, PS, TV, VU
 from .._core.once import once
-from .._model.base import MixtureBase
 from .._model.calls import ask
-from .._phase.ideal_gas import ideal_gas_of, present
-from .gas_table import gas_table
+from .._phase.gas_table import WithGases, without_gases
 from .result import Equilibrium
 
 _CALORIC = "the flash (within the heat capacities' range, and above a tenth of the mean critical temperature)"
@@ -23,7 +20,7 @@ _SEARCHES = {
 _PAIRS = "T and P, P and H, P and S, T and V, U and V, or vapor_fraction and either T or P"
 
 
-class FlashMethods(MixtureBase):
+class FlashMethods(WithGases):
     def flash(
         self,
         z: Any,
@@ -45,9 +42,10 @@ class FlashMethods(MixtureBase):
         mole of feed. `branch` chooses among several states of one vapour fraction, as in `dew_point`.
         """
         if H is S is U is V is vapor_fraction is branch is None and T is not None and P is not None:
-            return Equilibrium(self, *ask(self, FLASH, z, T, P, 0, threads, executor))
+            row, status = ask(self, FLASH, z, T, P, 0, threads, executor)
+            return Equilibrium(self, row, status)
         values = {"T": T, "P": P, "H": H, "S": S, "V": V, "U": U, "vapor_fraction": vapor_fraction}
-        given = tuple(name for name, value in values.items() if value is not None)
+        given = tuple([name for name, value in values.items() if value is not None])
         if given in (("T", "vapor_fraction"), ("P", "vapor_fraction")):
             return self._flash_at_fraction(z, T, P, vapor_fraction, branch, threads, executor)
         if branch is not None:
@@ -55,24 +53,14 @@ class FlashMethods(MixtureBase):
         if given not in _SEARCHES:
             raise InputError(f"a flash takes {_PAIRS}, but was given {', '.join(given) or 'none of them'}")
         job, pair = _SEARCHES[given]
-        task = self._without_gases if pair == TV else self._gases_for(z)
+        if pair != TV:
+            self._require_gases(z)
+        task = without_gases(FLASH_SEARCH, self._size) if pair == TV else self._search_task
         return Equilibrium(self, *ask(self, job, z, values[given[0]], values[given[1]], pair, threads, executor, task))
 
     def _flash_at_fraction(self, z: Any, T: Any, P: Any, fraction: Any, *settings: Any) -> Equilibrium:
         raise NotImplementedError
 
     @once
-    def _without_gases(self) -> Task:
-        return FLASH_SEARCH.task(self._size, layout(IdealGases, self._size, 0).zeros())
-
-    @once
-    def _with_gases(self) -> tuple[Task, bool]:
-        table, complete = gas_table(self._components)
-        return FLASH_SEARCH.task(self._size, table), complete
-
-    def _gases_for(self, z: Any) -> Task:
-        task, complete = self._with_gases
-        if not complete:
-            for component, _ in present(self._components, self._amounts(z)):
-                ideal_gas_of(component)  # says what is missing
-        return task
+    def _search_task(self) -> Task:
+        return self._gas_task(FLASH_SEARCH)

@@ -4,35 +4,73 @@ from typing import Any
 
 import numpy as np
 
-from .._core.jobs.equilibrium import EquilibriumRow
-from .._core.jobs.phase import STATE_AT_V, StateRow
-from .._core.layout import Reader, layout
+from .._core.job import Task
+from .._core.jobs.equilibrium import PHASE_CALORIC, EquilibriumRow
+from .._core.jobs.phase import STATE_AT_V
+from .._core.layout import Reader, entry
 from .._core.status import Status
 from .._core.units import Array
-from .._model.base import MixtureBase
-from .._model.calls import fetch
+from .._model.calls import Statuses, fetch, go_on
 from .._model.rows import column, frozen, lazy
 from .._phase.bulk import Bulk
+from .._phase.gas_table import WithGases
 from .._phase.state import State
+
+_T, _P, _COUNT, _STABLE, _HAS_VAPOR, _FRACTIONS, _VOLUMES, _X = (
+    entry(EquilibriumRow, name) for name in ("T", "P", "count", "stable", "has_vapor", "fractions", "volumes", "x")
+)
 
 
 class Phase(State):
     """A state that is one phase of an equilibrium."""
 
-    __slots__ = ("_fraction",)
+    __slots__ = ("_place",)
+    _record = EquilibriumRow
 
-    def __init__(self, mix: MixtureBase, row: Array, status: Any, fraction: Any) -> None:
-        super().__init__(mix, row, status)
-        self._fraction = fraction
+    def __init__(self, mix: WithGases, row: Array, status: Statuses | None, place: int) -> None:
+        self._mix = mix
+        self._row = row
+        self._status = status
+        self._place = place
+        self._known = {}
+
+    def _shared(self, place: int) -> Any:
+        """NaN at the points of an array that lack this phase."""
+        if self._status is None:
+            return self._row.item(place)
+        return frozen(np.where(self._status == 0, self._row[..., place], np.nan))
+
+    T = property(lambda self: self._shared(_T), doc=State.T.__doc__)
+    P = property(lambda self: self._shared(_P), doc=State.P.__doc__)
+    V = property(lambda self: self._shared(_VOLUMES + self._place), doc=State.V.__doc__)
 
     @property
     def fraction(self) -> Any:
         """Its share of the feed's moles."""
-        return frozen(self._fraction)
+        place = _FRACTIONS + self._place
+        return self._row.item(place) if self._status is None else self._row[..., place]
+
+    @property
+    def z(self) -> Array:
+        """Mole fractions."""
+        size = self._mix._size
+        start = _X + self._place * size
+        return self._row[start : start + size] if self._status is None else self._row[..., start : start + size]
+
+    @property
+    def label(self) -> Any:
+        """Either "liquid" or "vapor"; empty for a point that failed or lacks this phase."""
+        if self._status is None:
+            return "vapor" if not self._place and self._row.item(_HAS_VAPOR) else "liquid"
+        is_vapor = (self._place == 0) & (self._row[..., _HAS_VAPOR] == 1)
+        return frozen(np.where(self._status != 0, "", np.where(is_vapor, "vapor", "liquid")))
+
+    def _caloric_row(self, task: Task) -> Array:
+        return go_on(self._mix, PHASE_CALORIC, self._row, self._place, task)
 
     @lazy
     def _first(self) -> Reader:
-        return fetch(self._mix, STATE_AT_V, np.array(self.z), self.T, self.V)
+        return fetch(self._mix, STATE_AT_V, self.z, self.T, self.V)
 
     def _one(self) -> str:
         return f"{self.label}, fraction={self.fraction:.6g}, z={np.array2string(self.z, precision=6, threshold=12)}"
@@ -40,8 +78,8 @@ class Phase(State):
     def _columns(self) -> dict[str, Any]:
         return self._scalars("fraction") | super()._columns()
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Phase, (self._mix, self._row, self._status, self._fraction)
+    def _arguments(self) -> tuple[Any, ...]:
+        return *super()._arguments(), self._place
 
 
 class Equilibrium(Bulk):
@@ -56,16 +94,17 @@ class Equilibrium(Bulk):
     T = column(EquilibriumRow, "T", "Temperature, K.")
     P = column(EquilibriumRow, "P", "Pressure, Pa.")
 
-    @lazy
+    @property
     def n_phases(self) -> Any:
         """The number of phases; 0 for a failed point."""
-        count = self._field("count")
-        return int(count) if self._status is None else np.nan_to_num(count).astype(np.int8)
+        if self._status is None:
+            return int(self._row.item(_COUNT))
+        return frozen(np.where(self._status == 0, self._row[..., _COUNT], 0).astype(np.int8))
 
-    @lazy
+    @property
     def stable(self) -> Any:
         """False if a further phase would lower the Gibbs energy, so that this equilibrium is only metastable."""
-        return self._field("stable") == 1
+        return self._row.item(_STABLE) == 1 if self._status is None else frozen(self._row[..., _STABLE] == 1)
 
     @lazy
     def fractions(self) -> Array:
@@ -80,14 +119,16 @@ class Equilibrium(Bulk):
         """Mole fractions, a row per phase."""
         return self._field("x")
 
-    @lazy
+    @property
     def vapor_fraction(self) -> Any:
-        return self._field("has_vapor") * self.fractions[..., 0]
+        if self._status is None:
+            return self._row.item(_HAS_VAPOR) * self._row.item(_FRACTIONS)
+        return frozen(self._row[..., _HAS_VAPOR] * self._row[..., _FRACTIONS])
 
     @lazy
     def V(self) -> Any:
         """Volume per mole of feed, m³/mol."""
-        return np.sum(self.fractions * np.nan_to_num(self.volumes), axis=-1)
+        return self._total("V")
 
     @lazy
     def z(self) -> Array:
@@ -95,7 +136,9 @@ class Equilibrium(Bulk):
         return np.sum(self.fractions[..., None] * np.nan_to_num(self.x), axis=-2)
 
     def _total(self, name: str) -> Any:
-        total = 0.0 * np.asarray(self.T)  # NaN at a failed point
+        if self._status is None:
+            return sum([phase.fraction * getattr(phase, name) for phase in self.phases])
+        total = 0.0 * self.T  # NaN at a failed point
         for phase in self.phases:
             total = total + np.where(phase.fraction > 0, phase.fraction * getattr(phase, name), 0.0)
         return total
@@ -110,22 +153,31 @@ class Equilibrium(Bulk):
         """Entropy per mole of feed, J/(mol K)."""
         return self._total("S")
 
-    def _phase(self, place: int) -> Phase:
-        mix, own, status = self._mix, layout(self._record, self._mix._size).read(self._row), self._status
-        state = layout(StateRow, mix._size).zeros(*self._row.shape[:-1], T=own.T, P=own.P, F=np.nan, F_n=np.nan)
-        row = state.fill(
-            V=own.volumes[..., place], z=own.x[..., place, :], liquid=1 if place else 1 - own.has_vapor
-        ).array
-        if status is not None:
-            status = np.where((status == 0) & (place >= self.n_phases), np.int8(Status.NO_SOLUTION), status)
-            row[status != 0] = np.nan
-        return Phase(mix, row, status, own.fractions[..., place])
-
-    @lazy
+    @property
     def phases(self) -> tuple[Phase, ...]:
         """For arrays, as many as any point has; at a point that lacks one, its status is NO_SOLUTION."""
-        most = self.n_phases if self._status is None else np.max(self.n_phases, initial=0)
-        return tuple(map(self._phase, range(most)))
+        if self._status is not None:
+            return self._phases_of_array
+        phases = self._known.get(Phase)
+        if phases is None:
+            mix, row, phases = self._mix, self._row, ()
+            for place in range(int(row.item(_COUNT))):
+                phases += (Phase(mix, row, None, place),)
+            self._known[Phase] = phases
+        return phases
+
+    @lazy
+    def _phases_of_array(self) -> tuple[Phase, ...]:
+        count, status = self.n_phases, self.status
+        return tuple(
+            Phase(
+                self._mix,
+                self._row,
+                np.where((status == 0) & (place >= count), np.int8(Status.NO_SOLUTION), status),
+                place,
+            )
+            for place in range(np.max(count, initial=0))
+        )
 
     def _one(self) -> str:
         phases = ", ".join(f"{phase.label} {phase.fraction:.6g}" for phase in self.phases)

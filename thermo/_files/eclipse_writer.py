@@ -64,7 +64,7 @@ def _is_corrected(mix: "Mixture") -> bool:
 
 def _constants(mix: "Mixture") -> dict[str, Array]:
     """Where a component has no Vc, which only a simulator's viscosity needs, Zc is Pitzer's."""
-    from .._phase.ideal_gas import molar_mass
+    from .._phase.ideal_gas import molar_mass_of
 
     Tc, Pc, shift = (mix.parameters[name] for name in ("Tc", "Pc", "shift"))
     Omega_a, Omega_b = (np.broadcast_to(mix.parameters[name], len(mix)) for name in ("Omega_a", "Omega_b"))
@@ -73,7 +73,7 @@ def _constants(mix: "Mixture") -> dict[str, Array]:
     Vc = np.array([c.parameters.get("Vc", own) for c, own in zip(mix.components, estimates, strict=True)])
     found = {"TCRIT": Tc, "PCRIT": Pc, "ACF": omega, "VCRIT": Vc, "OMEGAA": Omega_a, "OMEGAB": Omega_b}
     try:
-        found["MW"] = np.array([molar_mass([component], np.ones(1)) for component in mix.components], dtype=float)
+        found["MW"] = np.array([molar_mass_of(component) for component in mix.components], dtype=float)
     except InputError as error:
         warnings.warn(f"MW is left out, though a simulator needs it: {error}", stacklevel=3)
     return found | {"SSHIFT": shift / (Omega_b * ideal)}

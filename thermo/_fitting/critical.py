@@ -1,6 +1,6 @@
 """Measured critical points, as data to fit."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -10,7 +10,9 @@ from .._core.errors import ConvergenceError, InputError, OutOfRangeError
 from .._core.status import Status
 from .._core.units import Array, number
 from .._mixture import Mixture
-from .data import FitData, Outcome, in_terms_of
+from .._model.entries import Change
+from .data import FitData, Outcome, in_terms_of, slopes_in_terms_of
+from .sensitivity import critical_slopes
 
 
 class _CriticalBase(FitData):
@@ -19,6 +21,9 @@ class _CriticalBase(FitData):
 
     def _measured_P(self, x: Any) -> Any:
         """The measured critical pressure of a binary at the first component's mole fraction."""
+        raise NotImplementedError
+
+    def _measured_slope(self, x: Any) -> Any:
         raise NotImplementedError
 
     def _distance(self, row: int, point: Any) -> float:
@@ -45,13 +50,23 @@ class _CriticalBase(FitData):
         points, status = self._points(lambda row: mix.critical_points_at(T=self._table["T"][row]))
         z = np.array([np.full(2, np.nan) if point is None else point.z for point in points])
         revised = {"z": z, "P": self._measured_P(z[:, 0])}
-        return Outcome({"P": _values(points, "P")}, status, lambda: _stable(points), revised)
+
+        def slopes(changes: Sequence[Change]) -> dict[str, Array]:
+            x, _, ln_P = critical_slopes(mix, _values(points, "T"), _values(points, "V"), z, changes, at_T=True)
+            return {"P": ln_P, "revised P": self._measured_slope(z[:, :1]) * x}
+
+        return Outcome({"P": _values(points, "P")}, status, slopes, lambda: _stable(points), revised)
 
     def _deviations(self, name: str, outcome: Outcome) -> Array:
         if not self._spear:
             return super()._deviations(name, outcome)
         # Spear minimises absolute differences. One constant divisor lets them join other kinds of data.
         return (outcome.calculated["P"] - outcome.revised["P"])[:, None] / np.mean(self._table["P"])
+
+    def _slopes(self, name: str, outcome: Outcome, slopes: Mapping[str, Array]) -> Array:
+        if not self._spear:
+            return super()._slopes(name, outcome, slopes)
+        return (outcome.calculated["P"][:, None] * slopes["P"] - slopes["revised P"]) / np.mean(self._table["P"])
 
 
 def _values(points: Sequence[Any], name: str) -> Array:
@@ -99,14 +114,21 @@ class CriticalData(_CriticalBase):
             raise InputError("Spear's objective compares pressures only; leave out V and mass_density")
         self._compare(weights, P=1)
 
-    def _measured_P(self, x: Any) -> Any:
-        """A shape-preserving cubic through the points, continued as a straight line beyond them."""
+    def _curve(self, x: Any) -> tuple[Any, Any]:
+        """A shape-preserving cubic through the points, and x held to their range. Beyond that it is straight."""
         from scipy.interpolate import PchipInterpolator
 
         knots, group = np.unique(self._table["z"][:, 0], return_inverse=True)
         curve = PchipInterpolator(knots, np.bincount(group, self._table["P"]) / np.bincount(group))
-        inside = np.clip(x, knots[0], knots[-1])
+        return curve, np.clip(x, knots[0], knots[-1])
+
+    def _measured_P(self, x: Any) -> Any:
+        curve, inside = self._curve(x)
         return curve(inside) + curve(inside, 1) * (x - inside)
+
+    def _measured_slope(self, x: Any) -> Any:
+        curve, inside = self._curve(x)
+        return curve(inside, 1)
 
     def _distance(self, row: int, point: Any) -> float:
         gaps = [np.log(getattr(point, name) / self._table[name][row]) for name in ("T", "P") if name in self._table]
@@ -119,7 +141,13 @@ class CriticalData(_CriticalBase):
         points, status = self._points(lambda row: mix.critical_points(z[row]))
         T, P, V = (_values(points, name) for name in ("T", "P", "V"))
         volumetric = {name: in_terms_of(name, V, T, P, z, mix) for name in self._weights if name not in ("T", "P")}
-        return Outcome({"T": T, "P": P} | volumetric, status, lambda: _stable(points))
+
+        def slopes(changes: Sequence[Change]) -> dict[str, Array]:
+            ln_T, ln_V, ln_P = critical_slopes(mix, T, V, z, changes, at_T=False)
+            own = {name: slopes_in_terms_of(name, ln_V, ln_T, ln_P, mix, changes) for name in volumetric}
+            return {"T": ln_T, "P": ln_P} | own
+
+        return Outcome({"T": T, "P": P} | volumetric, status, slopes, lambda: _stable(points))
 
 
 class SuttonData(_CriticalBase):
@@ -146,6 +174,10 @@ class SuttonData(_CriticalBase):
 
     def _measured_P(self, x: Any) -> Any:
         return self._ends[0] * x**2 + self._ends[1] * (1 - x) ** 2 + x * (1 - x) / self._divisor(2 * x - 1)
+
+    def _measured_slope(self, x: Any) -> Any:
+        divisor, slope = self._divisor(2 * x - 1), 2 * self._divisor.deriv()(2 * x - 1)
+        return 2 * (self._ends[0] * x - self._ends[1] * (1 - x)) + (1 - 2 * x - x * (1 - x) * slope / divisor) / divisor
 
     def _distance(self, row: int, point: Any) -> float:
         return abs(point.P - self._measured_P(point.z[0]))

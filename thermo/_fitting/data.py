@@ -12,8 +12,9 @@ from .._core.result import Result, read_only
 from .._core.units import Array, to_si
 from .._measured.data import by_labels, checked_names, mole_fractions, refuse_rows
 from .._mixture import Mixture
+from .._model.entries import Change
 from .._model.labels import index_of
-from .._phase.ideal_gas import molar_mass
+from .._phase.slopes import gas_constant_slope
 
 UNITS = {"T": "K", "P": "Pa", "V": "m^3/mol", "density": "mol/m^3", "mass_density": "kg/m^3", "Z": ""}
 FRACTIONS = ("x", "y", "z")
@@ -23,11 +24,14 @@ FRACTIONS = ("x", "y", "z")
 class Outcome:
     """A model's values of the compared quantities, NaN in the rows whose status is not 0.
 
-    `stable` is a function because only the report needs it. `revised` holds columns that replace the data's own.
+    `slopes` gives those of the `calculated` values, of their logarithms unless they are mole fractions, with a last
+    axis over the changes. `stable` is a function because only the report needs it. `revised` holds columns that
+    replace the data's own.
     """
 
     calculated: Mapping[str, Array]
     status: np.ndarray
+    slopes: Callable[[Sequence[Change]], Mapping[str, Array]]
     stable: Callable[[], Any] = lambda: True
     revised: Mapping[str, Array] = field(default_factory=dict)
 
@@ -123,12 +127,17 @@ class FitData(Result):
     def _deviations(self, name: str, outcome: Outcome) -> Array:
         """Dimensionless differences from the measurements, a row per point."""
         calculated, measured = outcome.calculated[name], self._table[name]
-        if name not in FRACTIONS:
-            return np.log(calculated / measured)[:, None]
+        return self._reduced(calculated - measured) if name in FRACTIONS else np.log(calculated / measured)[:, None]
+
+    def _slopes(self, name: str, outcome: Outcome, slopes: Mapping[str, Array]) -> Array:
+        """Of the `_deviations`, from those of the outcome."""
+        return self._reduced(slopes[name].swapaxes(1, 2)).swapaxes(1, 2) if name in FRACTIONS else slopes[name]
+
+    def _reduced(self, differences: Array) -> Array:
+        """N fractions hold N - 1 numbers. This basis favours no component, and gives Δx_1 for a binary."""
         from scipy.linalg import helmert
 
-        # N fractions hold N - 1 numbers. This basis favours no component, and gives Δx_1 for a binary.
-        return (calculated - measured) @ helmert(self._width).T / np.sqrt(2)
+        return differences @ helmert(self._width).T / np.sqrt(2)
 
     def __len__(self) -> int:
         return self._rows
@@ -176,6 +185,16 @@ def part_of(mix: Mixture, places: Sequence[int]) -> Mixture:
     return type(mix)([mix.components[place] for place in places], mix._model, **given)
 
 
+def change_in_part(change: Change, mix: Mixture, part: Mixture, places: Sequence[int]) -> Change:
+    """The same change, for the `part_of` a mixture. Its sets may lack some members."""
+    kept = {axis: [mix._members[axis].index(name) for name in names] for axis, names in part._members.items()}
+    kept[COMPONENTS], narrowed = list(places), {}
+    for name, slopes in change.items():
+        axes = zip(mix._model.parameters[name].axes, part.parameters[name].shape, strict=True)
+        narrowed[name] = slopes[np.ix_(*(kept.get(axis, range(size)) for axis, size in axes))]
+    return narrowed
+
+
 def nearest(distances: Array) -> tuple[np.ndarray, np.ndarray]:
     """An index into arrays of shape (candidates, rows) that picks each row's least distance. NaN counts as far."""
     return np.argmin(np.nan_to_num(distances, nan=np.inf), axis=0), np.arange(distances.shape[1])
@@ -185,4 +204,11 @@ def in_terms_of(name: str, V: Array, T: Array, P: Array, z: Array, mix: Mixture)
     """Molar volumes as the volumetric quantity `name`."""
     if name != "mass_density":
         return {"V": V, "density": 1 / V, "Z": P * V / (mix.R * T)}[name]
-    return molar_mass(mix.components, z) / V
+    return mix._molar_mass(z) / V
+
+
+def slopes_in_terms_of(name: str, ln_V: Array, ln_T: Any, ln_P: Any, mix: Mixture, changes: Sequence[Change]) -> Array:
+    """Of the logarithm of the volumetric quantity `name`, from those of V, T and P."""
+    if name == "Z":
+        return ln_P + ln_V - ln_T - [gas_constant_slope(mix, change) for change in changes]
+    return ln_V if name == "V" else -ln_V

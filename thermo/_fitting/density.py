@@ -1,11 +1,14 @@
 """Measured densities, as data to fit."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from .._core.units import Array
 from .._mixture import Mixture
-from .data import FitData, Outcome, in_terms_of, nearest
+from .._model.entries import Change
+from .data import FitData, Outcome, in_terms_of, nearest, slopes_in_terms_of
 
 
 class DensityData(FitData):
@@ -41,4 +44,10 @@ class DensityData(FitData):
         values = {name: in_terms_of(name, V, T, P, z, mix) for name in self._weights}
         distances = np.nansum([abs(np.log(values[name] / self._table[name])) for name in values], axis=0)
         best = nearest(np.where(np.isnan(V), np.nan, distances))
-        return Outcome({name: v[best] for name, v in values.items()}, np.array([root.status for root in roots])[best])
+
+        def slopes(changes: Sequence[Change]) -> dict[str, Array]:
+            ln_V = np.array([[root._slopes(change)[1] for change in changes] for root in roots]).swapaxes(1, 2)[best]
+            return {name: slopes_in_terms_of(name, ln_V, 0.0, 0.0, mix, changes) for name in values}
+
+        status = np.array([root.status for root in roots])[best]
+        return Outcome({name: v[best] for name, v in values.items()}, status, slopes)

@@ -1,5 +1,6 @@
 """Measured phase equilibria, as data to fit."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -7,10 +8,15 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.status import Status
 from .._core.units import Array
+from .._equilibrium.result import Equilibrium, Phase
 from .._mixture import Mixture
+from .._model.entries import Change
 from .data import FitData, Outcome, nearest
+from .sensitivity import equilibrium_slopes, ln_phi_slope
 
 _FEEDS = 201  # tried along a tie line whose middle the model does not split
+# The tangent-plane distance is 0 on both branches, so its slope at one tells how far off the other is at least.
+_MOST_CURVATURE = {"P": 8.0, "T": 100.0}
 
 
 class _SaturationData(FitData):
@@ -35,21 +41,55 @@ class _SaturationData(FitData):
         self._require("T", "P", self._composition)
         self._compare(weights, **{solve_for: 1, self._incipient: 1})
 
+    def _points(self, mix: Mixture, rows: Any, branch: str) -> Equilibrium:
+        z, fixed = self._table[self._composition][rows], {self._fixed: self._table[self._fixed][rows]}
+        return getattr(mix, f"{self._kind}_point")(z, **fixed, branch=branch)
+
+    def _misses(self, points: Equilibrium, rows: Any = slice(None)) -> Array:
+        return np.log(self._table[self._solved][rows] / getattr(points, self._solved))
+
+    def _doubtful(self, mix: Mixture, normal: Equilibrium) -> np.ndarray:
+        """The rows whose retrograde point may be the nearer one. To seek it takes dozens of times as long.
+
+        A nearer boundary changes the number of phases at the normal point's mirror image in the measurement.
+        """
+        if not normal.phases:
+            return np.arange(len(self))
+        new, feed = normal.phases[:: 1 if self._kind == "bubble" else -1]
+        slope = np.sum(new.z * (ln_phi_slope(new, self._solved) - ln_phi_slope(feed, self._solved)), axis=1)
+        misses = self._misses(normal)
+        rows = np.flatnonzero(_MOST_CURVATURE[self._solved] * abs(misses) > abs(slope))
+        state = {name: self._table[name][rows] * np.exp(misses[rows] * (name == self._solved)) for name in "TP"}
+        expected = np.where(slope[rows] * misses[rows] < 0, 2, 1)
+        is_plain = mix.flash(self._table[self._composition][rows], **state).n_phases == expected
+        return np.union1d(rows[~is_plain], np.flatnonzero(normal.status))
+
     def _calculate(self, mix: Mixture) -> Outcome:
-        z, fixed = self._table[self._composition], {self._fixed: self._table[self._fixed]}
-        found = [getattr(mix, f"{self._kind}_point")(z, **fixed, branch=branch) for branch in ("normal", "retrograde")]
-        values = np.array([getattr(points, self._solved) for points in found])
-        best = nearest(abs(np.log(values / self._table[self._solved])))
-        incipient = np.array([_incipient_phase(points) for points in found])
-        return Outcome(
-            {self._solved: values[best], self._incipient: incipient[best]},
-            np.array([points.status for points in found])[best],
-            lambda: np.array([points.stable for points in found])[best],
-        )
+        points = self._points(mix, slice(None), "normal")
+        if len(rows := self._doubtful(mix, points)):
+            others = self._points(mix, rows, "retrograde")
+            is_nearer = nearest(abs(np.array([self._misses(points)[rows], self._misses(others, rows)])))[0] == 1
+            points = _replaced(points, rows[is_nearer], others, is_nearer)
+        new = int(self._kind == "dew")
+
+        def slopes(changes: Sequence[Change]) -> dict[str, Array]:
+            x, solved = equilibrium_slopes(_phases(points, 2), self._solved, changes)
+            return {self._solved: solved, self._incipient: x[:, new]}
+
+        calculated = {self._solved: getattr(points, self._solved), self._incipient: points.x[:, new]}
+        return Outcome(calculated, points.status, slopes, lambda: points.stable)
 
 
-def _incipient_phase(points: Any) -> Array:
-    return np.where(points.fractions[:, :1] < points.fractions[:, 1:2], points.x[:, 0], points.x[:, 1])
+def _replaced(points: Equilibrium, rows: Any, others: Equilibrium, own_rows: Any) -> Equilibrium:
+    numbers, status = np.array(points._row), np.array(points.status)
+    numbers[rows], status[rows] = others._row[own_rows], others.status[own_rows]
+    return Equilibrium(points._mix, numbers, status)
+
+
+def _phases(points: Equilibrium, count: int) -> list[Phase]:
+    """With NaN at the points that have another number of phases."""
+    numbers = np.where((points.n_phases == count)[:, None], points._row, np.nan)
+    return [Phase(points._mix, numbers, points.status, place) for place in range(count)]
 
 
 class BubbleData(_SaturationData):
@@ -99,26 +139,32 @@ class TieLineData(FitData):
         T, P, x, y = (self._table[name] for name in ("T", "P", "x", "y"))
         is_gap = np.isnan(y[:, 0])
         y = np.where(np.isnan(y), x, y)
-        middle = mix.flash((x + y) / 2, T=T, P=P)
-        ends, status, stable = _nearest_ends(middle.x, x, y), np.array(middle.status), np.array(middle.stable)
-        for row in np.flatnonzero((middle.n_phases == 1) & ~is_gap):
-            feeds = _feeds_along(x[row], y[row])
-            along = mix.flash(feeds, T=T[row], P=P[row])
-            split = np.flatnonzero(along.n_phases > 1)
-            if len(split):
-                ends[row], stable[row] = _nearest_ends(along.x[split[:1]], x[row], y[row])[0], along.stable[split[0]]
-            else:
-                status[row] = Status.NO_SOLUTION
-        ends[is_gap] = np.nan
-        return Outcome({"x": ends[:, 0], "y": ends[:, 1]}, status, lambda: stable)
+        flashes = mix.flash((x + y) / 2, T=T, P=P)
+        for row in np.flatnonzero((flashes.n_phases == 1) & ~is_gap):
+            along = mix.flash(_feeds_along(x[row], y[row]), T=T[row], P=P[row])
+            split = np.flatnonzero(along.n_phases > 1)[:1]
+            flashes = _replaced(flashes, [row] * len(split), along, split)
+        is_split, ends = (flashes.n_phases > 1) & ~is_gap, _nearest_ends(flashes.x, x, y)
+
+        def slopes(changes: Sequence[Change]) -> dict[str, Array]:
+            found = np.full((*flashes.x.shape, len(changes)), np.nan)
+            for count in set(flashes.n_phases[is_split].tolist()):
+                own = flashes.n_phases == count
+                found[own, :count] = equilibrium_slopes(_phases(flashes, count), None, changes)[0][own]
+            return {name: found[end] for name, end in ends.items()}
+
+        calculated = {name: np.where(is_split[:, None], flashes.x[end], np.nan) for name, end in ends.items()}
+        status = np.where((flashes.n_phases == 1) & ~is_gap, np.int8(Status.NO_SOLUTION), flashes.status)
+        return Outcome(calculated, status, slopes, lambda: flashes.stable)
 
 
-def _nearest_ends(phases: Array, x: Array, y: Array) -> Array:
-    """Of each row's phases, the two that match x and y best; NaN if there is only one."""
-    pairs = np.array([phases[:, [i, j]] for i in range(3) for j in range(3) if i != j])
-    distances = np.sum((pairs - np.stack([x, y], axis=-2)) ** 2, axis=(2, 3))
-    best = nearest(distances)
-    return np.where(np.isnan(distances[best])[:, None, None], np.nan, pairs[best])
+def _nearest_ends(phases: Array, x: Array, y: Array) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+    """For x and y, an index of the two of each row's phases that match them best."""
+    pairs = np.array([(i, j) for i in range(3) for j in range(3) if i != j])
+    best, rows = nearest(
+        np.array([np.sum((phases[:, i] - x) ** 2 + (phases[:, j] - y) ** 2, axis=1) for i, j in pairs])
+    )
+    return {"x": (rows, pairs[best, 0]), "y": (rows, pairs[best, 1])}
 
 
 def _feeds_along(x: Array, y: Array) -> Array:

@@ -55,7 +55,7 @@ def fit(mix: Mixture, data: Any, parameters: Any = None, *, max_steps: int = 200
         causes = "; ".join(_point_notes(before))
         raise NoSolutionError(f"{asked} cannot start: {causes}. Check the data's units, or give other starting values")
     try:
-        found = minimise(objective.deviations, objective.weights, start, positive, sizes, max_steps)
+        found = minimise(objective, start, positive, sizes, max_steps)
     except ConvergenceError as error:
         raise ConvergenceError(f"{asked} did not converge: {error}") from None
     result = _report(objective, unknowns, before, found)

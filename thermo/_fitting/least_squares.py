@@ -4,8 +4,10 @@ A point with no solution has NaN deviations. Once a point has a solution it must
 refused, so the sum of squares never falls because a point left it. Points that gain a solution join the sum.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import chain
+from typing import Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,13 +20,23 @@ Mask = NDArray[np.bool_]
 
 _PROBE = 1e-3  # a parameter's natural step changes the largest deviation by about this
 _NOISE = 1e-9  # a change of the deviations that may be the solvers' own error
-_DIFFERENCE = 0.1  # in natural steps
-_JUMP = 3 * _PROBE  # a second difference that no smooth deviation reaches
+_NEARBY = 0.1  # in natural steps
+_JUMP = 3 * _PROBE  # a change nearby that no smooth deviation reaches
 _FIRST_RADIUS = 50  # in natural steps
 _SINGULAR = 1e-6  # ratio of singular values below which the data do not fix a combination of parameters
 _SETTLED = 0.02  # in standard errors
-_SHIFTS = [sign * shift for shift in (0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4) for sign in (1, -1)]
-_MOST_PROBES, _MOST_ROUNDS = 12, 12
+_SHIFTS = np.array([0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4])
+_HOPELESS = 25  # the look around turns back where the sum is so many times its least
+_MOST_ROUNDS = 12
+
+
+class Sum(Protocol):
+    weights: Array
+
+    def deviations(self, values: Array) -> Array: ...
+
+    def slopes(self, values: Array) -> Array:
+        """A row for each deviation, and a column for each parameter."""
 
 
 @dataclass(frozen=True)
@@ -43,31 +55,22 @@ class Minimum:
     jumping: Mask
 
 
-def _natural_step(deviations: Deviations, values: Array, k: int, positive: bool) -> float:
-    """A step of parameter k that has a small but clear effect; 0 if none has. A start at 0 says nothing of its size."""
-    base = deviations(values)
-    largest = 0.1 * values[k] if positive else 1e12 * max(abs(values[k]), 1)
-    step, best, best_miss = _PROBE * (abs(values[k]) or 1), 0.0, np.inf
-    for _ in range(_MOST_PROBES):
-        changes = np.array([abs(deviations(values + s * (np.arange(len(values)) == k)) - base) for s in (step, -step)])
-        # The smaller side counts, since a jump to another root lies on one side only.
-        change = np.nan_to_num(np.fmax.reduce(np.fmin(*changes)), nan=np.inf)
-        if _NOISE < change < np.inf and (miss := abs(np.log10(change / _PROBE))) < best_miss:
-            best, best_miss = step, miss
-        if best_miss < 0.5 or (step == largest and change < _PROBE):
-            break
-        step = min(largest, step * np.clip(_PROBE / max(change, _NOISE), 1e-3, 1e3))
-    return best
+def _natural_steps(slopes: Array, values: Array, positive: Mask) -> Array:
+    """Of each parameter, one with a small but clear effect, or 0. A start at 0 says nothing of its size."""
+    largest, effects = np.where(positive, 0.1 * values, 1e12 * np.maximum(abs(values), 1)), abs(slopes).max(axis=0)
+    return np.where(effects * largest > _NOISE, _PROBE / np.maximum(effects, _PROBE / largest), 0.0)
 
 
 class _Problem:
     """The weighted residuals of the points that have a solution at `origin`."""
 
-    def __init__(self, deviations: Deviations, weights: Array, origin: Array, positive: Mask) -> None:
-        self.deviations, self.origin = deviations, origin
-        self.solved = np.isfinite(deviations(origin))
-        self.factors = np.sqrt(weights[self.solved])
-        self.steps = np.array([_natural_step(deviations, origin, k, positive[k]) for k in range(len(origin))])
+    def __init__(self, total: Sum, origin: Array, positive: Mask) -> None:
+        self.deviations, self._slopes, self.origin = total.deviations, total.slopes, origin
+        self.here = self.deviations(origin)
+        self.solved = np.isfinite(self.here)
+        self.factors = np.sqrt(total.weights[self.solved] / total.weights.max())
+        self._first = self._slopes(origin)[self.solved]
+        self.steps = _natural_steps(self._first, origin, positive)
         self.axes = np.diag(self.steps)[self.steps > 0]
         J = self.jacobian(origin, self.axes)
         norms = np.linalg.norm(J, axis=0)
@@ -83,17 +86,11 @@ class _Problem:
         self.directions = directions / np.linalg.norm(directions, axis=1, keepdims=True) @ self.axes
 
     def residuals(self, values: Array) -> Array:
-        return self.deviations(values)[self.solved] * self.factors
+        return (self.here if (values == self.origin).all() else self.deviations(values))[self.solved] * self.factors
 
     def jacobian(self, values: Array, directions: Array) -> Array:
-        """Central differences, or one-sided ones for a point that jumps or has no solution on the other side."""
-        J, here = np.zeros((len(self.factors), len(directions))), self.residuals(values)
-        for k, step in enumerate(_DIFFERENCE * directions):
-            ahead, behind = self.residuals(values + step) - here, here - self.residuals(values - step)
-            gentler = np.where(np.isnan(ahead) | (abs(behind) < abs(ahead)), behind, ahead)
-            slopes = np.where(abs(ahead - behind) <= _JUMP * self.factors, (ahead + behind) / 2, gentler)
-            J[:, k] = np.nan_to_num(slopes) / _DIFFERENCE
-        return J
+        slopes = self._first if (values == self.origin).all() else self._slopes(values)[self.solved]
+        return self.factors[:, None] * slopes @ directions.T
 
     def descend(self, most_steps: int) -> tuple[Array, bool]:
         """The least sum along the combinations of parameters that the data fix, and whether the search ended."""
@@ -134,9 +131,8 @@ class _Problem:
     def jumping(self) -> Mask:
         """The deviations that change far more to one side of the origin than any slope explains."""
         jumps = np.zeros_like(self.solved)
-        for step in _DIFFERENCE * self.directions:
-            behind, here, ahead = (self.deviations(self.origin + side * step) for side in (-1, 0, 1))
-            jumps |= abs(ahead - 2 * here + behind) > _JUMP
+        for step in (*_NEARBY * self.directions, *-_NEARBY * self.directions):
+            jumps |= abs(self.deviations(self.origin + step) - self.here) > _JUMP
         return jumps
 
 
@@ -152,9 +148,19 @@ def _lower_along(problem: _Problem, step: Array) -> tuple[Array | None, Mask]:
     return None, lost
 
 
-def _displaced(values: Array, sizes: Array) -> list[Array]:
-    """Values well away from these, one parameter at a time."""
-    return [values + shift * axis for axis in np.diag(np.maximum(abs(values), sizes)) for shift in _SHIFTS]
+def _ways_out(values: Array, sizes: Array) -> list[Array]:
+    """Rows of values ever further from these, along one parameter at a time."""
+    axes = np.diag(np.maximum(abs(values), sizes))
+    return [values + np.outer(_SHIFTS, sign * axis) for axis in axes if axis.any() for sign in (1, -1)]
+
+
+def _look_around(problem: _Problem, sizes: Array, least: float) -> Iterator[tuple[Array, Array]]:
+    """Values well away from the origin, with their squared residuals."""
+    for way in _ways_out(problem.origin, sizes):
+        for values in way:
+            yield values, (squares := problem.residuals(values) ** 2)
+            if np.nansum(squares) > _HOPELESS * least:
+                break
 
 
 def _lower_far_off(problem: _Problem, sizes: Array) -> tuple[Array | None, Mask]:
@@ -163,8 +169,7 @@ def _lower_far_off(problem: _Problem, sizes: Array) -> tuple[Array | None, Mask]
     best, least, least_ratio = None, 0.99 * here.sum(), 0.25
     if np.sqrt(here.mean()) < _PROBE:
         return best, lost
-    for values in _displaced(problem.origin, sizes):
-        there = problem.residuals(values) ** 2
+    for values, there in _look_around(problem, sizes, here.sum()):
         kept = np.isfinite(there)
         if there.sum() < least:
             best, least = values, there.sum()
@@ -179,23 +184,21 @@ def usable_start(deviations: Deviations, start: Array, sizes: Array) -> Array:
     def solved(values: Array) -> float:
         return float(np.isfinite(deviations(values)).mean())
 
-    return start if solved(start) >= 0.5 else max([start, *_displaced(start, sizes)], key=solved)
+    nearest_first = chain.from_iterable(zip(*_ways_out(start, sizes), strict=True))
+    return start if solved(start) >= 0.5 else max([start, *nearest_first], key=solved)
 
 
-def minimise(
-    deviations: Deviations, weights: Array, start: Array, positive: Mask, sizes: Array, most_steps: int
-) -> Minimum:
+def minimise(total: Sum, start: Array, positive: Mask, sizes: Array, most_steps: int) -> Minimum:
     """Minimise Σ weight × deviation². The answer is checked by a Gauss-Newton step and a coarse look around.
 
     `sizes` is the least size that each parameter is taken to have in that look.
     """
-    weights = weights / weights.max()
-    problem = _Problem(deviations, weights, start, positive)
+    problem = _Problem(total, start, positive)
     for _ in range(_MOST_ROUNDS):
         values, ended = problem.descend(most_steps) if len(problem.directions) else (problem.origin, True)
         if not ended:
             raise ConvergenceError(f"it was still moving after {most_steps} steps, at {values.tolist()}")
-        before, problem = problem, _Problem(deviations, weights, values, positive)
+        before, problem = problem, _Problem(total, values, positive)
         if problem.solved.sum() > before.solved.sum():
             continue
         step = problem.remaining_step()
@@ -204,7 +207,7 @@ def minimise(
             lower, lost_far_off = _lower_far_off(problem, sizes)
             lost = lost | lost_far_off
         if lower is not None:
-            problem = _Problem(deviations, weights, lower, positive)
+            problem = _Problem(total, lower, positive)
         # Along one direction, the foot of a jump is a true minimum. With more, a lower sum may lie along its edge.
         elif step is None or lost.any() or (len(problem.directions) == 1 and problem.jumping.any()):
             return problem.minimum(lost)

@@ -1,15 +1,27 @@
 """The deviations of a mixture from several sets of data, as one vector."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from .._core.errors import InputError
 from .._core.units import Array
 from .._mixture import Mixture
-from .data import FRACTIONS, FitData, Outcome, part_of
+from .._model.entries import change_of
+from .data import FRACTIONS, FitData, Outcome, change_in_part, part_of
 from .result import Comparison
 from .unknowns import Unknown, with_values
+
+_KEPT = 12  # trials
+
+
+class _Trial(NamedTuple):
+    """The mixture at some values, and for each set of data its part and the outcome."""
+
+    mix: Mixture
+    parts: list[Mixture]
+    outcomes: list[Outcome]
 
 
 class Objective:
@@ -18,7 +30,7 @@ class Objective:
     def __init__(self, mix: Mixture, datasets: Sequence[FitData], unknowns: Sequence[Unknown]) -> None:
         self._mix, self.datasets, self._unknowns = mix, datasets, unknowns
         self._places = [data._places(mix) for data in datasets]
-        self._known: dict[bytes, Array] = {}
+        self._known: dict[bytes, _Trial] = {}
         weights, points = [], []
         for index, data in enumerate(datasets):
             for name, weight in data._weights.items():
@@ -34,31 +46,42 @@ class Objective:
     def mixture(self, values: Array) -> Mixture:
         return with_values(self._mix, self._unknowns, values)
 
-    def _outcomes(self, values: Array) -> list[Outcome]:
-        mix = self.mixture(values)
-        return [data._calculate(part_of(mix, at)) for data, at in zip(self.datasets, self._places, strict=True)]
+    def _trial(self, values: Array) -> _Trial:
+        key = values.tobytes()
+        if key not in self._known:
+            mix = self.mixture(values)
+            parts = [part_of(mix, places) for places in self._places]
+            self._known[key] = _Trial(
+                mix, parts, [d._calculate(part) for d, part in zip(self.datasets, parts, strict=True)]
+            )
+            if len(self._known) > _KEPT:
+                del self._known[list(self._known)[1]]  # the start stays, for the report
+        return self._known[key]
 
     def deviations(self, values: Array) -> Array:
         """NaN for a point with no solution, and for all if the model refuses the values."""
-        key = values.tobytes()
-        if key not in self._known:
-            try:
-                outcomes = self._outcomes(values)
-            except InputError:
-                return np.full(len(self.weights), np.nan)
-            pairs = zip(self.datasets, outcomes, strict=True)
-            vector = np.concatenate([d._deviations(name, o).ravel() for d, o in pairs for name in d._weights])
-            if len(self._known) > 4 * len(values) + 4:
-                del self._known[next(iter(self._known))]
-            self._known[key] = np.where(np.isfinite(vector), vector, np.nan)[self._counts]
-        return self._known[key]
+        try:
+            pairs = zip(self.datasets, self._trial(values).outcomes, strict=True)
+        except InputError:
+            return np.full(len(self.weights), np.nan)
+        vector = np.concatenate([d._deviations(name, o).ravel() for d, o in pairs for name in d._weights])
+        return np.where(np.isfinite(vector), vector, np.nan)[self._counts]
+
+    def slopes(self, values: Array) -> Array:
+        """Of the deviations, with a column for each unknown; 0 where one is not finite."""
+        trial, blocks = self._trial(values), []
+        changes = [change_of(trial.mix, unknown.parameter, unknown.place) for unknown in self._unknowns]
+        for data, places, part, outcome in zip(self.datasets, self._places, trial.parts, trial.outcomes, strict=True):
+            own = outcome.slopes([change_in_part(change, trial.mix, part, places) for change in changes])
+            blocks += [data._slopes(name, outcome, own).reshape(-1, len(changes)) for name in data._weights]
+        return np.nan_to_num(np.concatenate(blocks)[self._counts], posinf=0, neginf=0)
 
     def total(self, values: Array) -> float:
         return float(np.nansum(self.weights * self.deviations(values) ** 2))
 
     def comparisons(self, values: Array) -> tuple[Comparison, ...]:
         result = []
-        for index, (data, outcome) in enumerate(zip(self.datasets, self._outcomes(values), strict=True)):
+        for index, (data, outcome) in enumerate(zip(self.datasets, self._trial(values).outcomes, strict=True)):
             table = data._table | dict(outcome.revised)
             T, P = (table.get(name, np.full(len(data), np.nan)) for name in ("T", "P"))
             names = tuple(self._mix.names[place] for place in self._places[index])

@@ -2,16 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import combinations, permutations
 from typing import Any
 
 import numpy as np
 
 from .._core.errors import InputError
-from .._core.parameter import COMPONENTS, Parameter
+from .._core.parameter import Parameter
 from .._core.units import Array, number
 from .._mixture import Mixture
-from .._model.parameters import FITTED, place_of
+from .._model.entries import chosen_entries, free_places, subscript_of
+from .._model.parameters import FITTED
 
 
 @dataclass(frozen=True)
@@ -60,49 +60,18 @@ def _is_component(mix: Mixture, part: Any) -> bool:
 
 def _expand(mix: Mixture, key: Any, start: Any) -> list[Unknown]:
     name, *who = key if isinstance(key, tuple | list) and key else (key,)
-    p = mix._model.parameters.get(name.partition("[")[0]) if isinstance(name, str) else None
-    if p is None:
-        raise InputError(f"{name!r:.80} is not a parameter of {mix.eos}, which has {', '.join(mix.parameters)}")
-    if name != p.name:
-        who = [*_from_label(name[len(p.name) :], p, mix), *who]
-    places = [_one_place(p, who, mix)] if who else _all_places(p, mix)
+    p, place = chosen_entries(mix, name, who)
+    places = free_places(p, mix) if place is None else [place]
     value = None if start is None else number(start, p.unit, f"the starting value of {name}", positive=p.positive)
     return [
         Unknown(
-            p, at, p.name + _subscript(p, at, mix.names), float(mix.parameters[p.name][at]) if value is None else value
+            p,
+            at,
+            p.name + subscript_of(p, at, mix.names),
+            float(mix.parameters[p.name][at]) if value is None else value,
         )
         for at in places
     ]
-
-
-def _subscript(p: Parameter, place: tuple[int, ...], names: Sequence[str]) -> str:
-    is_named = [axis == COMPONENTS and names.count(names[k]) == 1 for k, axis in zip(place, p.axes, strict=True)]
-    return f"[{', '.join(names[k] if named else str(k) for k, named in zip(place, is_named, strict=True))}]" * bool(
-        place
-    )
-
-
-def _from_label(subscript: str, p: Parameter, mix: Mixture) -> Sequence[int | str]:
-    """The components in a label's brackets. A name may itself hold a comma, so whole labels are tried first."""
-    for place in np.ndindex(mix.parameters[p.name].shape):
-        if _subscript(p, place, mix.names) == subscript:
-            return place
-    return [part.strip() for part in subscript.strip("[]").split(",")]
-
-
-def _all_places(p: Parameter, mix: Mixture) -> list[tuple[int, ...]]:
-    if p.table or not p.is_pair:
-        return [at for at in np.ndindex(mix.parameters[p.name].shape) if not p.symmetric or at[0] <= at[1]]
-    if len(mix) == 1:
-        raise InputError(f"{p.name} belongs to pairs, and this mixture has one component")
-    return list((combinations if p.symmetric or p.reciprocal else permutations)(range(len(mix)), 2))
-
-
-def _one_place(p: Parameter, who: Sequence[Any], mix: Mixture) -> tuple[int, ...]:
-    place = place_of(p, who, mix.names, mix.parameters[p.name].shape)
-    if p.is_pair and place[0] == place[1] and p.diagonal is not None:
-        raise InputError(f"{p.name} of a component with itself is fixed at {p.diagonal:g}")
-    return tuple(sorted(place)) if p.symmetric else place
 
 
 def with_values(mix: Mixture, unknowns: Sequence[Unknown], values: Array) -> Mixture:

@@ -49,8 +49,8 @@ class MixtureBase:
         self._ranges = ranges_of(self._model, self._components)
         warn_of_repeats(bare)
         warn_of_data(self._components, "" if self._reason else self._sources.get("kij", ""))
-        self._size = len(self._components)
-        self._calls: dict[str, tuple[Callable[..., int], Task | None]] = {}
+        self._size, self._R = len(self._components), float(self._values["R"])
+        self._calls: dict[str, tuple[Callable[..., Any], Task | None]] = {}
 
     @once
     def _block(self) -> Block:
@@ -66,12 +66,13 @@ class MixtureBase:
             )
         return block
 
-    def _bind(self, job: Job, entry: Unit = SINGLE_CALLS) -> Callable[..., int]:
+    def _bind(self, job: Job, entry: Unit = SINGLE_CALLS) -> Callable[..., Any]:
         if "_block" not in vars(self):  # what both need is compiled side by side
-            self._model.kernels(self._title).load(*map(solver_unit, (job, self._preparation)), entry, SINGLE_CALLS)
+            kernels = self._model.kernels(self._title)
+            kernels.load(*kernels.solvers(job, entry), solver_unit(self._preparation), entry, SINGLE_CALLS)
         return self._block.bind(job, entry)
 
-    def _call(self, job: Job) -> tuple[Callable[..., int], Task | None]:
+    def _call(self, job: Job) -> tuple[Callable[..., Any], Task | None]:
         """The job for one state, and its task if it needs no further input."""
         plain = None if job.given or job.extra_dimensions else job.task(self._size)
         return self._calls.setdefault(job.solver, (self._bind(job), plain))
@@ -108,7 +109,7 @@ class MixtureBase:
     @property
     def R(self) -> float:
         """The gas constant in use, J/(mol K)."""
-        return float(self._values["R"])
+        return self._R
 
     def with_parameters(self, **parameters: Any) -> Self:
         """A new mixture with these parameters replaced. A component parameter takes a value for each component."""
@@ -139,12 +140,12 @@ class MixtureBase:
         amounts = self._amounts(z, name)
         if amounts.ndim != 1:
             raise InputError(f"{name} must be one composition, not an array of shape {amounts.shape}")
-        for component, amount in zip(self._components, amounts.tolist(), strict=True):
+        for component, amount in zip(self._components, listed := amounts.tolist(), strict=True):
             if not 0 <= amount < np.inf:
                 raise InputError(f"{name} must be finite and not negative, but is {amount:g} for {component.name}")
-        if not amounts.any():
+        if not any(listed):
             raise InputError(f"{name} is zero for every component")
-        amounts = amounts / amounts.max()
+        amounts = amounts / max(listed)
         return amounts / amounts.sum()
 
     def __len__(self) -> int:

@@ -15,7 +15,6 @@ from .base import MixtureBase
 from .labels import aligned
 
 UNITS = {"T": "K", "P": "Pa", "V": "m^3/mol", "H": "J/mol", "U": "J/mol", "S": "J/(mol*K)"}
-PLAIN = frozenset((float, int, np.float64))
 _POSITIVE = ("T", "P", "V")
 
 Statuses = NDArray[np.int8]
@@ -48,20 +47,16 @@ def ask(
     A job with further input or further dimensions needs its `task`.
     """
     call, plain = mix._calls.get(job.solver) or mix._call(job)
-    task = task or plain
-    assert task is not None
-    row, result = np.empty(task.row.width), BAD_INPUT
-    if type(a) in PLAIN and type(b) in PLAIN:
-        # Most calls need no conversion. Compiled code checks their values, and what it refuses is explained below.
-        if type(z) is np.ndarray:
-            result = call(z, a, b, option, task.given, row)
-        elif type(z) in (list, tuple) and PLAIN.issuperset(map(type, z)):
-            try:
-                result = call(np.array(z, float), a, b, option, task.given, row)
-            except OverflowError:
-                pass
-        if result == 0:
-            return row, None
+    # Most calls need no conversion. Compiled code checks their values, and what it refuses is explained later.
+    found = call(z, a, b, option, task or plain)
+    if type(found) is not int:
+        return found, None
+    return _ask_converted(mix, job, found, z, a, b, option, task or plain, threads, executor)
+
+
+def _ask_converted(
+    mix: MixtureBase, job: Job, code: int, z: Any, a: Any, b: Any, *settings: Any
+) -> tuple[Array, Statuses | None]:
     names = (*job.numbers, "", "")[:2]
     rows = {"z": z} if hasattr(z, "columns") else {}  # a Series is one composition
     *table, a, b = aligned(**rows, **{names[0] or "a": a, names[1] or "b": b}).values()
@@ -73,12 +68,12 @@ def ask(
         if not value.ndim:
             number(value, UNITS.get(name, ""), name, positive=name in _POSITIVE)
     if z.ndim > 1 or a.ndim or b.ndim:
-        return _ask_many(mix, job, z, a, b, option, task, threads, executor)
-    if result == BAD_INPUT:
-        result = call(z, float(a), float(b), option, task.given, row)
-    if result:
-        raise failure(mix, job, result, z, float(a), float(b))
-    return row, None
+        return _ask_many(mix, job, z, a, b, *settings)
+    call = mix._calls[job.solver][0]
+    found: Any = call(z.tolist(), float(a), float(b), *settings[:2]) if code == BAD_INPUT else code
+    if type(found) is int:
+        raise failure(mix, job, found, z, float(a), float(b))
+    return found, None
 
 
 def _ask_many(mix: MixtureBase, job: Job, z: Array, a: Array, b: Array, *settings: Any) -> tuple[Array, Statuses]:
@@ -92,6 +87,16 @@ def _ask_many(mix: MixtureBase, job: Job, z: Array, a: Array, b: Array, *setting
     rows, status = run_batch(mix, job, z.reshape(-1, mix._size), a, b, *settings)
     rows.flags.writeable = status.flags.writeable = False
     return rows.reshape(*shape, rows.shape[1]), status.reshape(shape)
+
+
+def go_on(mix: MixtureBase, job: Job, row: Array, option: int, task: Task) -> Array:
+    """Run a job that follows another, on its row or on an array of them. It gives NaN where it fails."""
+    if row.ndim == 1:
+        found = (mix._calls.get(job.solver) or mix._call(job))[0](row, 0.0, 0.0, option, task)
+        return np.full(task.width, np.nan) if type(found) is int else found
+    rows = row.reshape(-1, row.shape[-1])
+    unused = np.broadcast_to(0.0, len(rows))
+    return run_batch(mix, job, rows, unused, unused, option, task, None, None)[0].reshape(*row.shape[:-1], task.width)
 
 
 def fetch(

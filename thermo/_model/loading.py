@@ -44,7 +44,7 @@ class Model:
                 f"{self.name} is not one Helmholtz energy, so it serves single phases at T and P only"
             )
         return self._kernels.get(title) or self._kernels.setdefault(
-            title, Kernels(getattr(self.module, title), KernelSource(self.name, title, self.text))
+            title, Kernels(getattr(self.module, title), KernelSource(self.name, title, self.text), bool(self.unknowns))
         )
 
     def __reduce__(self) -> tuple[Any, ...]:

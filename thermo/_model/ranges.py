@@ -46,7 +46,14 @@ def warn_of_data(components: Sequence[Component], kij_source: str) -> None:
 class Ranges:
     def __init__(self, model: str, names: Sequence[str], places: dict[Range, list[int]]) -> None:
         self._places = places
+        self._T_min, self._T_max = max(own.T_min for own in places), min(own.T_max for own in places)
+        self._P_max = min(own.P_max for own in places)
         self.sentences = {own: _sentence(model, [names[k] for k in at], own) for own, at in places.items()}
+
+    def hold(self, T: Any, P: Any) -> bool:
+        """Whether this is plainly one state within all of them."""
+        is_one = isinstance(T, (float, int)) and isinstance(P, (float, int))
+        return is_one and self._T_min <= T <= self._T_max and P <= self._P_max
 
     def warn(self, composition: Callable[[], Array], T: Any, P: Any) -> None:
         """If a state, or any of an array, holds a component outside its range."""

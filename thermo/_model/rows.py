@@ -12,6 +12,8 @@ from .._core.units import Array
 from .base import MixtureBase
 from .calls import Statuses
 
+_NUMPY = np.ndarray, np.generic
+
 
 def frozen(value: Any) -> Any:
     """A plain Python value for one state, a read-only array for many."""
@@ -28,7 +30,7 @@ def lazy(function: Callable[[Any], Any]) -> Any:
     def get(self: "RowResult") -> Any:
         if function not in self._known:
             value = function(self)
-            self._known.setdefault(function, frozen(value) if isinstance(value, np.ndarray | np.generic) else value)
+            self._known.setdefault(function, frozen(value) if isinstance(value, _NUMPY) else value)
         return self._known[function]
 
     return property(get, doc=function.__doc__)
@@ -36,22 +38,34 @@ def lazy(function: Callable[[Any], Any]) -> Any:
 
 def column(record: RecordClass, name: str, about: str) -> Any:
     place = entry(record, name)
-    return property(
-        lambda self: self._row.item(place) if self._status is None else frozen(self._row[..., place]), doc=about
-    )
+    return property(lambda self: self._row.item(place) if self._status is None else self._row[..., place], doc=about)
+
+
+def per_component(record: RecordClass, name: str, about: str) -> Any:
+    start = entry(record, name)
+    return property(lambda self: self._row[..., start : start + self._mix._size], doc=about)
+
+
+def _restored(kind: Any, mix: MixtureBase, row: Array, *others: Any) -> Any:
+    return kind(mix, frozen(row), *others)
 
 
 class RowResult(Result):
-    """The answer for one state, or with leading axes and a status per point, for an array of them."""
+    """The answer for one state, or with leading axes and a status per point, for an array of them.
+
+    The row is read-only, and so are the views of it that are handed out.
+    """
 
     __slots__ = ("_known", "_mix", "_row", "_status")
     _record: RecordClass
     _is_state = False  # with T, P and z
 
     def __init__(self, mix: MixtureBase, row: Array, status: Statuses | None = None) -> None:
-        self._mix, self._row, self._status = mix, row, status
+        self._mix = mix
+        self._row = row
+        self._status = status
         self._known: dict[Any, Any] = {}
-        if mix._ranges and self._is_state:
+        if mix._ranges and self._is_state and not mix._ranges.hold(self.T, self.P):  # type: ignore[attr-defined]
             mix._ranges.warn(lambda: self.z, self.T, self.P)  # type: ignore[attr-defined]
 
     def _field(self, name: str) -> Any:
@@ -81,5 +95,8 @@ class RowResult(Result):
             return f"{type(self).__name__}({self._one()})"
         return f"{type(self).__name__}(shape={self._status.shape}, failed={np.count_nonzero(self._status)})"
 
+    def _arguments(self) -> tuple[Any, ...]:
+        return self._mix, self._row, self._status
+
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self._mix, self._row, self._status)
+        return _restored, (type(self), *self._arguments())

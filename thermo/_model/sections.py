@@ -15,7 +15,7 @@ class Section(MixtureBase):
     def __init__(self, mix: MixtureBase, title: str) -> None:
         self._whole, self._title = mix, title
         self._preparation = PREPARE if title.startswith("Part") else PREPARE_EXPLICIT
-        self._model, self._components, self._values = mix._model, mix._components, mix._values
+        self._model, self._components, self._values, self._R = mix._model, mix._components, mix._values, mix._R
         self._sources, self._size, self._ranges, self._calls = mix._sources, mix._size, mix._ranges, {}
 
     def explicit(

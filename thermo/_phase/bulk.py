@@ -4,12 +4,14 @@ from typing import Any
 
 from .._model.rows import RowResult, lazy
 from . import ideal_gas
+from .gas_table import WithGases
 
 
 class Bulk(RowResult):
     __slots__ = ()
     _is_state = True
 
+    _mix: WithGases
     T: Any
     P: Any
     V: Any
@@ -27,10 +29,10 @@ class Bulk(RowResult):
         """Gibbs energy, J/mol."""
         return self.H - self.T * self.S
 
-    @lazy
+    @property
     def molar_mass(self) -> Any:
         """kg/mol."""
-        return ideal_gas.molar_mass(self._mix.components, self.z)
+        return self._mix._molar_mass(self.z)
 
     @lazy
     def mass_density(self) -> Any:

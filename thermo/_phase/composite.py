@@ -9,21 +9,25 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import OutOfRangeError
+from .._core.heat_capacity import P_REFERENCE
 from .._core.jobs.phase import (
     EXPLICIT_GRADIENT,
     EXPLICIT_HESSIAN,
     EXPLICIT_THERMAL,
+    GRADIENT_SLOPES,
     STATE_AT_P,
-    TEMPERATURE_SLOPE,
     StateRow,
 )
 from .._core.layout import Reader, layout
 from .._core.status import Status
 from .._core.units import Array
 from .._model.base import MixtureBase
-from .._model.calls import Statuses, ask, fetch
-from .._model.rows import lazy
+from .._model.calls import Statuses, ask
+from .._model.entries import Change
+from .._model.rows import frozen, lazy
 from .._model.sections import section
+from . import ideal_gas
+from .slopes import Sizes, gas_constant_slope, kernel_slopes
 from .state import State, per_point
 
 
@@ -43,8 +47,7 @@ def _bordered(nn: Array, nT: Array, nP: Array, TT: Any, TP: Any, PP: Any) -> Arr
 
 
 def _part_gradient(part: State) -> Array:
-    F_T = fetch(part._mix, TEMPERATURE_SLOPE, np.array(part.z), part.T, part.V).F_T
-    by_T, by_P = F_T - (part.Z - 1) / part.T, (part.Z - 1) / part.P
+    by_T, by_P = -part.H_res / (part._RT * part.T), (part.Z - 1) / part.P
     return np.concatenate([part.ln_phi, per_point(by_T), per_point(by_P)], axis=-1)
 
 
@@ -66,11 +69,11 @@ class CompositeState(State):
 
     @lazy
     def _terms(self) -> tuple[Array, Array]:
-        return _first_order(self._mix, np.array(self.z), self.T, self.P)[:2]
+        return _first_order(self._mix, self.z, self.T, self.P)[:2]
 
     def _explicit_hessians(self) -> Array:
         N, count, shape = self._mix._size, len(self._parts) + 1, np.shape(self.T)
-        explicit, state = section(self._mix, "Explicit"), (np.array(self.z), self.T, self.P)
+        explicit, state = section(self._mix, "Explicit"), (self.z, self.T, self.P)
         found = explicit.explicit(EXPLICIT_THERMAL, 3 * count, 2 * N * count, *state)[0]
         scalars, vectors = found.scalars.reshape(*shape, count, 3), found.arrays.reshape(*shape, count, 2, N)
         nn = explicit.explicit(EXPLICIT_HESSIAN, 0, N * N * count, *state)[0].arrays.reshape(*shape, count, N, N)
@@ -144,8 +147,58 @@ class CompositeState(State):
         """The matrix ∂ln φ_i/∂n_j at fixed T and P, for one mole in all."""
         return self._hessian[..., :-2, :-2]
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self._mix, self._row, self._status, self._parts)
+    def _slopes(self, change: Change) -> tuple[Array, Any]:
+        N, count, (values, gradients) = self._mix._size, len(self._parts) + 1, self._terms
+        state, by_R = {"T": self.T, "V": self.P, "z": self.z}, gas_constant_slope(self._mix, change)
+        found = kernel_slopes(
+            section(self._mix, "Explicit"), GRADIENT_SLOPES, Sizes(3 * count, N * count), change, state, {}
+        )
+        terms, by_n = found.scalars.slope.reshape(*values.shape, 3), found.vectors.slope.reshape(*values.shape, N)
+        ln_phi, Z = by_n[..., 0, :], self.P * terms[..., 0, 2]
+        for k, part in enumerate(self._parts, 1):
+            (own, ln_V), weight, g = part._slopes(change), values[..., k], part.ln_phi_mean
+            mean = np.sum(self.z * own, axis=-1)
+            ln_phi = ln_phi + per_point(weight) * own + per_point(terms[..., k, 0]) * part.ln_phi
+            ln_phi = ln_phi + per_point(mean) * gradients[..., k, :-2] + per_point(g) * by_n[..., k, :]
+            Z = Z + weight * part.Z * (ln_V - by_R) + terms[..., k, 0] * (part.Z - 1)
+            Z = Z + self.P * (mean * gradients[..., k, -1] + g * terms[..., k, 2])
+        return ln_phi, Z / self.Z + by_R
+
+    def _ideal(self, quantity: int) -> Any:
+        return ideal_gas.mole_average(self._mix.components, self.z, self.T, quantity)
+
+    @lazy
+    def H(self) -> Any:
+        """Enthalpy, J/mol."""
+        return self._ideal(ideal_gas.ENTHALPY) + self.H_res
+
+    @lazy
+    def S(self) -> Any:
+        """Entropy, that of mixing included, J/(mol K)."""
+        mixing = np.sum(self.z * np.log(np.where(self.z > 0, self.z, 1.0)), axis=-1)
+        compression = np.log(self._positive_P / P_REFERENCE)
+        return self._ideal(ideal_gas.ENTROPY) - self._mix.R * (mixing + compression) + self.S_res
+
+    @lazy
+    def Cp(self) -> Any:
+        """J/(mol K)."""
+        return self._ideal(ideal_gas.CP) + self.Cp_res
+
+    @lazy
+    def Cv(self) -> Any:
+        """J/(mol K)."""
+        return self._ideal(ideal_gas.CP) - self._mix.R + self.Cv_res
+
+    @lazy
+    def _stiffness(self) -> Any:
+        stiffness = self.T * np.square(self.V * self.dP_dT) / self.Cv - self.V * self.dP_dV * self.V
+        real = np.logical_and(stiffness >= 0, self.Cv > 0)
+        if self._status is None and not real:
+            self._explain("stiffness", True)
+        return np.where(real, stiffness, np.nan)
+
+    def _arguments(self) -> tuple[Any, ...]:
+        return *super()._arguments(), self._parts
 
 
 CompositeState.__name__ = "State"  # what its repr shows
@@ -183,4 +236,4 @@ def composite_state(mix: MixtureBase, z: Any, T: Any, P: Any, phase: int, *setti
     if status is not None:
         status = np.where((status == 0) & ~(Z > 0), np.int8(Status.OUT_OF_RANGE), status)
         state.array[status != 0] = np.nan
-    return CompositeState(mix, state.array, status, parts)
+    return CompositeState(mix, frozen(state.array), status, parts)

@@ -10,7 +10,7 @@ from .._core.layout import Reader, layout
 from .._core.units import Array, to_si
 from .._model.base import MixtureBase
 from .._model.calls import fetch
-from .._model.rows import RowResult, column, frozen, lazy
+from .._model.rows import RowResult, column, frozen, lazy, per_component
 
 
 def hessian_of(F: Reader) -> Array:
@@ -38,16 +38,12 @@ class HelmholtzDerivatives(RowResult):
 
     T = column(StateRow, "T", "Temperature, K.")
     V = column(StateRow, "V", "Volume of the one mole, m³.")
-
-    @lazy
-    def z(self) -> Array:
-        """Mole numbers, which add up to one."""
-        return self._field("z")
+    z = per_component(StateRow, "z", "Mole numbers, which add up to one.")
 
     @lazy
     def _F(self) -> tuple[Array, Array, Array]:
         """F = A_res/RT, its gradient and its Hessian."""
-        F = fetch(self._mix, SECOND_DERIVATIVES, np.array(self.z), self.T, self.V, rows=self._mix._size)
+        F = fetch(self._mix, SECOND_DERIVATIVES, self.z, self.T, self.V, rows=self._mix._size)
         first = np.concatenate([self._field("F_n"), np.stack([F.F_T, F.F_V], axis=-1)], axis=-1)
         return self._field("F"), first, hessian_of(F)
 
@@ -76,7 +72,7 @@ class HelmholtzDerivatives(RowResult):
     @lazy
     def tensor(self) -> Array:
         """(N + 2)³ third derivatives."""
-        return self._times_RT(fetch(self._mix, TENSOR, np.array(self.z), self.T, self.V).F, self._F[2], 3)
+        return self._times_RT(fetch(self._mix, TENSOR, self.z, self.T, self.V).F, self._F[2], 3)
 
     def cubic_form(self, u: Any) -> Any:
         """The third derivative along u, without forming the tensor. u has N + 2 entries, or N at fixed T and V."""
@@ -84,7 +80,7 @@ class HelmholtzDerivatives(RowResult):
         if u.shape not in ((N,), (N + 2,)) or not np.isfinite(u).all():
             raise InputError(f"u must be {N} or {N + 2} finite numbers, not {u!r:.80}")
         u = np.pad(u, (0, N + 2 - len(u)))
-        F_uuu = third_order(self._mix, np.array(self.z), self.T, self.V, u) @ u
+        F_uuu = third_order(self._mix, self.z, self.T, self.V, u) @ u
         return frozen(self._mix.R * (self.T * F_uuu + 3 * u[N] * (self._F[2] @ u @ u)))
 
     def _one(self) -> str:

@@ -14,7 +14,7 @@ from .._core.units import Array
 from .._substances.heat_capacity import R, Tabulated
 from .series import CP, ENTHALPY, ENTROPY, Series, fit
 
-__all__ = ["CP", "ENTHALPY", "ENTROPY", "ideal_gas_of", "is_extrapolated", "molar_mass", "mole_average", "present"]
+__all__ = ["CP", "ENTHALPY", "ENTROPY", "ideal_gas_of", "is_extrapolated", "mole_average", "present"]
 
 _COLDEST, _HOTTEST = 0.1, 2e4
 
@@ -141,8 +141,5 @@ def _tabulated_mass(name: str) -> float:
     return constants["molar_mass"][0]
 
 
-def molar_mass(components: Sequence[Component], z: Array) -> Any:
-    total = 0.0 * z[..., 0]
-    for component, share in present(components, z):
-        total = total + share * (component.parameters.get("molar_mass") or _tabulated_mass(component.name))
-    return total
+def molar_mass_of(component: Component) -> float:
+    return component.parameters.get("molar_mass") or _tabulated_mass(component.name)

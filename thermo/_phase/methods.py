@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import InputError, UnsupportedError
+from .._core.job import Task
 from .._core.jobs.phase import (
     EXPLICIT_GRADIENT,
     LN_PHI,
@@ -16,6 +17,7 @@ from .._core.jobs.phase import (
     STATE_AT_V,
 )
 from .._core.once import once
+from .._core.status import BAD_INPUT
 from .._core.units import Array, to_si
 from .._model.calls import Statuses, ask
 from .._model.rows import frozen
@@ -26,7 +28,8 @@ from .moderate import GasEstimate, GasMixture, gas_estimate, raoult_correction
 from .state import State
 from .virial import virial_coefficient, virial_matrix
 
-_ROOTS = {"stable": ON_STABLE_ROOT, "liquid": ON_LIQUID_ROOT, "vapor": ON_VAPOR_ROOT, "vapour": ON_VAPOR_ROOT}
+_STABLE = "stable"
+_ROOTS = {_STABLE: ON_STABLE_ROOT, "liquid": ON_LIQUID_ROOT, "vapor": ON_VAPOR_ROOT, "vapour": ON_VAPOR_ROOT}
 
 
 class StatusArray(np.ndarray):
@@ -56,9 +59,10 @@ def with_status(values: Array, status: Statuses | None) -> Array:
 
 
 def phase_code(phase: Any) -> int:
-    if not isinstance(phase, str) or phase.lower() not in _ROOTS:
-        raise InputError(f'phase must be "stable", "liquid" or "vapor", not {phase!r}')
-    return _ROOTS[phase.lower()]
+    try:
+        return _ROOTS[phase.lower()]
+    except (AttributeError, KeyError, TypeError):
+        raise InputError(f'phase must be "stable", "liquid" or "vapor", not {phase!r}') from None
 
 
 class StateMethods(GasMixture):
@@ -86,24 +90,22 @@ class StateMethods(GasMixture):
                 raise UnsupportedError(f"{self.eos} is given by its Gibbs energy, so a state needs P rather than V")
             return composite_state(self, z, T, P, phase_code(phase), threads, executor)
         job, second = (STATE_AT_P, P) if V is None else (STATE_AT_V, V)
-        return State(self, *ask(self, job, z, T, second, phase_code(phase), threads, executor))
+        row, status = ask(self, job, z, T, second, phase_code(phase), threads, executor)
+        return State(self, row, status)
 
     @once
-    def _lean_ln_phi(self) -> Callable[..., int] | None:
-        return None if self._model.is_composite or self._ranges else self._bind(LN_PHI)
+    def _lean_ln_phi(self) -> tuple[Callable[..., Any], Task | None]:
+        """`ask` would take longer than the calculation."""
+        return (lambda *_: BAD_INPUT, None) if self._model.is_composite else self._call(LN_PHI)
 
     def ln_phi(
         self, z: Any, T: Any, P: Any, phase: str = "stable", *, threads: int | None = None, executor: Any = None
     ) -> Array:
         """ln φ of each component, as `state(...).ln_phi` but faster. For arrays the result has a `.status`."""
-        if type(T) is type(P) is float and type(z) is np.ndarray and (lean := self._lean_ln_phi):
-            # `ask` would take longer than the calculation.
-            out = np.empty(self._size)
-            try:
-                if not lean(z, T, P, _ROOTS[phase], b"", out):
-                    return out
-            except (TypeError, KeyError):
-                pass
+        call, task = self._lean_ln_phi
+        found = call(z, T, P, ON_STABLE_ROOT if phase is _STABLE else phase_code(phase), task)
+        if type(found) is not int and (self._ranges is None or self._ranges.hold(T, P)):
+            return found
         if self._model.is_composite:
             state = composite_state(self, z, T, P, phase_code(phase), threads, executor)
             return with_status(np.array(state.ln_phi), state._status)

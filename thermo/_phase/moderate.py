@@ -12,8 +12,8 @@ import numpy as np
 from .._core.errors import InputError, OutOfRangeError
 from .._core.result import Result
 from .._core.units import Array, number, to_si
-from .._model.base import MixtureBase
 from .._model.labels import index_of
+from .gas_table import WithGases
 from .state import State
 from .virial import partial_second_virials
 
@@ -22,7 +22,7 @@ METHODS = ("virial", "pure", "partial", "corrected")
 PureGas = Callable[[float], tuple[float, float]]  # from the pressure to Z and ln φ
 
 
-class GasMixture(MixtureBase):
+class GasMixture(WithGases):
     """What these forms ask of a mixture."""
 
     state: Callable[..., State]

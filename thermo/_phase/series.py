@@ -8,7 +8,7 @@ import numpy as np
 from numpy.polynomial import chebyshev, polynomial
 
 from .._core.heat_capacity import T_REFERENCE
-from .._core.jobs.equilibrium import TERMS
+from .._core.jobs.phase import TERMS
 from .._core.units import Array
 
 CP, ENTHALPY, ENTROPY = range(3)

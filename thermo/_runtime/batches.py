@@ -6,6 +6,7 @@ import zlib
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
+from time import perf_counter
 from typing import Any, Protocol
 
 import numpy as np
@@ -19,20 +20,21 @@ from .loader import cores
 from .units import Unit
 
 # A chunk is long enough to hide the cost of starting it, and short enough for Ctrl-C to act soon.
-_LONGEST_CHUNK, _FEWEST_FOR_THREADS = 16384, 256
+_LONGEST_CHUNK = 16384
+_WORTH_THREADS = 2e-3  # seconds of work; to start them takes a tenth of that
 _REMOTE_CHUNKS = 64
 
 
 class Owner(Protocol):
     """A mixture. It can be pickled, for workers."""
 
-    def _bind(self, job: Job, entry: Unit) -> Callable[..., int]: ...
+    def _bind(self, job: Job, entry: Unit) -> Callable[..., Any]: ...
 
 
-def _shrinking_chunks(points: int, threads: int, longest: int) -> deque[slice]:
+def _shrinking_chunks(start: int, points: int, threads: int, longest: int) -> deque[slice]:
     """Long chunks first, for few returns to Python; short ones last, so that the threads finish together."""
     chunks: deque[slice] = deque()
-    start, shortest = 0, max(1, points // (64 * threads))
+    shortest = max(1, points // (64 * threads))
     while start < points:
         length = min(longest, points if threads == 1 else max(shortest, (points - start) // (2 * threads)))
         chunks.append(slice(start, start + length))
@@ -138,10 +140,13 @@ def run_batch(
 
     def work(chunk: slice) -> None:
         codes = np.empty(len(rows[chunk]))
-        run(*inputs(chunk), option, task.given, rows[chunk], codes)
+        run(*inputs(chunk), option, task, rows[chunk], codes)
         status[chunk] = codes.astype(np.int64) % 10 if codes.any() else 0
 
-    threads = threads or (cores() if points * N >= _FEWEST_FOR_THREADS else 1)
-    longest = _LONGEST_CHUNK * 16 // max(4, N) // (1 if job.is_quick else 32)
-    _share(work, _shrinking_chunks(points, threads, longest), threads)
+    longest, done = _LONGEST_CHUNK * 16 // max(4, N) // (1 if job.is_quick else 32), 0
+    if threads is None:  # the first few points tell how long the rest will take
+        done, began = min(max(64 if job.is_quick else 4, points // 32), longest, points), perf_counter()
+        work(slice(0, done))
+        threads = cores() if (perf_counter() - began) * (points - done) > _WORTH_THREADS * done else 1
+    _share(work, _shrinking_chunks(done, points, threads, longest), threads)
     return rows, status

@@ -2,13 +2,15 @@
 
 import ctypes
 from collections.abc import Callable, Iterable, Mapping
+from functools import cache
+from importlib import import_module
 from typing import Any
 
 import numpy as np
 
-from .._core.block import MixtureBlock, ModelHead
+from .._core.block import Binding, MixtureBlock, ModelHead
 from .._core.job import Job
-from .._core.kernels import KERNELS, Constants
+from .._core.kernels import IN_DUALS, IN_LANES, SLOTS, Constants
 from .._core.layout import Reader, layout
 from .._core.parameter import Parameter
 from .._core.units import Array
@@ -18,6 +20,8 @@ from .units import CHECKED, ENTRY, KERNEL, KernelSource, Unit, solver_unit
 
 SINGLE_CALLS, ARRAY_CALLS = (Unit(ENTRY, f"{__package__}.entry:{name}") for name in ("single_calls", "array_calls"))
 _METH_FASTCALL = 0x80
+_TYPES = dict(array=np.ndarray, float64=np.float64, list=list, tuple=tuple, float=float, int=int)
+_PYARRAY_NEW = 93  # its place in the table of numpy's C interface
 
 
 class _MethodDefinition(ctypes.Structure):
@@ -31,17 +35,33 @@ _new_builtin = ctypes.PYFUNCTYPE(
 )(("PyCFunction_NewEx", ctypes.pythonapi))
 
 
+@cache
+def _numpy_function(place: int) -> int:
+    """Its address, found as numpy's `import_array` finds it for an extension in C."""
+    pointer_of = ctypes.PYFUNCTYPE(ctypes.POINTER(ctypes.c_void_p), ctypes.py_object, ctypes.c_char_p)
+    capsule = import_module("numpy._core._multiarray_umath")._ARRAY_API
+    return pointer_of(("PyCapsule_GetPointer", ctypes.pythonapi))(capsule, None)[place]
+
+
 class Kernels:
     """One class of a model's kernels. Its table has the address of each one that a job has needed."""
 
-    def __init__(self, namespace: Any, source: KernelSource) -> None:
+    def __init__(self, namespace: Any, source: KernelSource, has_unknowns: bool) -> None:
         self.namespace, self._source = namespace, source
-        self.table = np.zeros(len(KERNELS))
+        self._has_lanes = namespace.CUBIC and not has_unknowns  # an iteration would end at another step in each lane
+        self.table = np.zeros(len(SLOTS))
         self._addresses: dict[Unit, int] = {}
 
     def wanted(self, units: Iterable[Unit]) -> list[Wanted]:
-        offered = frozenset(name for name in KERNELS if hasattr(self.namespace, name))
-        return [(unit, self._source, offered) for unit in units]
+        offered = {name for name in SLOTS if hasattr(self.namespace, name)}
+        again = IN_DUALS | IN_LANES if self._has_lanes else IN_DUALS
+        offered |= {name for name, plain in again.items() if plain in offered}
+        return [(unit, self._source, frozenset(offered)) for unit in units]
+
+    def solvers(self, job: Job, entry: Unit) -> list[Unit]:
+        """The job's own, and that for lanes if this entry and these kernels use it."""
+        in_lanes = job.in_lanes if entry == ARRAY_CALLS and self._has_lanes else None
+        return [solver_unit(own) for own in (job, in_lanes) if own]
 
     def load(self, *units: Unit) -> dict[Unit, int]:
         """The addresses of these units, once all kernels that they call are in the table."""
@@ -49,7 +69,7 @@ class Kernels:
             addresses = load(self.wanted(units))
             for unit, address in addresses.items():
                 if unit.kind == KERNEL:
-                    self.table[KERNELS.index(unit.name)] = address
+                    self.table[SLOTS.index(unit.name)] = address
             self._addresses.update(addresses)
         return self._addresses
 
@@ -96,25 +116,29 @@ class Block:
         )
         shared = layout(MixtureBlock, N).zeros(model=head)
         self.pure: Reader = shared.pure
-        self._bound: dict[tuple[str, Unit], Callable[..., int]] = {}
+        self._bound: dict[tuple[str, Unit], Callable[..., Any]] = {}
         self._address, self._memory = shared.array.ctypes.data, (shared.array, c, pure_c, kernels)
 
-    def bind(self, job: Job, entry: Unit = SINGLE_CALLS) -> Callable[..., int]:
+    def bind(self, job: Job, entry: Unit = SINGLE_CALLS) -> Callable[..., Any]:
         """The job as a builtin function; `entry.py` has its arguments."""
         if (job.solver, entry) not in self._bound:
-            solver = solver_unit(job)
-            addresses = self.kernels.load(solver, entry)
-            bound = _new_builtin(_definition(addresses[entry]), (addresses[solver], self._address, self._memory), None)
+            solvers = self.kernels.solvers(job, entry)
+            addresses = self.kernels.load(*solvers, entry)
+            binding = layout(Binding).zeros(block=self._address, components=self.N)
+            binding.fill(**dict(zip(("solver", "in_lanes"), map(addresses.get, solvers), strict=False)))
+            binding.fill(follows=bool(job.follows), is_quick=job.is_quick, is_writable=job.is_writable)
+            binding.fill(new_array=_numpy_function(_PYARRAY_NEW))
+            packed = binding.fill(**{f"{name}_type": id(kind) for name, kind in _TYPES.items()}).array.tobytes()
+            bound = _new_builtin(_definition(addresses[entry]), (packed, self._memory), None)
             self._bound[job.solver, entry] = _reporting(bound)
         return self._bound[job.solver, entry]
 
     def prepare(self, job: Job) -> int | None:
         """Work out what follows from the parameters. Return a component for which that fails, if any."""
-        row = layout(job.row, self.N).zeros()
-        if self.bind(job)(np.ones(self.N), 0.0, 0.0, 0, b"", row.array):
-            return int(row.undefined)
+        task = job.task(self.N)
+        row = task.row.read(self.bind(job)(np.ones(self.N), 0.0, 0.0, 0, task))
         self.pure.array[:] = row.pure.array
-        return None
+        return int(row.defined) if row.defined < self.N else None
 
 
 _DEFINITIONS: dict[int, _MethodDefinition] = {}  # never freed, since a builtin reads its own even as it is destroyed

@@ -11,7 +11,8 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic, overload, overload_method
 
-from .._core.kernels import KERNELS
+from .._core.kernels import SLOTS
+from .primitive import Definition
 from .units import Code
 from .views import View
 
@@ -74,6 +75,25 @@ def c_type(context: Any, signature: Any) -> Any:
     return ir.FunctionType(result, [context.get_value_type(argument) for argument in signature.args])
 
 
+def caller(signature: Any) -> Callable[..., Definition]:
+    """The definition of a primitive that calls the function at an address."""
+
+    def define(address: Any, *given: Any) -> Definition:
+        def write(context: Any, builder: Any, address: Any, *values: Any) -> Any:
+            arguments = [
+                builder.extract_value(value, 0)
+                if isinstance(to, types.CPointer)
+                else context.cast(builder, value, of, to)
+                for value, of, to in zip(values, given, signature.args, strict=True)
+            ]
+            result = builder.call(builder.inttoptr(address, c_type(context, signature).as_pointer()), arguments)
+            return context.get_dummy_value() if signature.return_type == types.void else result
+
+        return signature.return_type, write
+
+    return define
+
+
 def external(symbol: str, signature: Any) -> Any:
     """A function that the linker will find by name."""
 
@@ -90,11 +110,6 @@ def external(symbol: str, signature: Any) -> Any:
     return intrinsic(define)
 
 
-def from_c(stub: Function) -> Function:
-    """The C library's function of this name and these annotations."""
-    return external(stub.__name__, signature_of(stub))
-
-
 def shared(function: Function) -> Function:
     """A large function that is a unit of its own: compiled once, and beside its callers. Its annotations bind."""
     symbol = f"{function.__module__}:{function.__name__}"
@@ -107,7 +122,7 @@ class Kernel(int):
     """The place of a kernel in a model's table. To name one in a solver is to have it loaded."""
 
     def __new__(cls, name: str) -> "Kernel":
-        return super().__new__(cls, KERNELS.index(name))
+        return super().__new__(cls, SLOTS.index(name))
 
 
 def needs_of(function: Callable[..., Any]) -> Code:
@@ -127,4 +142,4 @@ def needs_of(function: Callable[..., Any]) -> Code:
         elif hasattr(value, "symbol"):
             waiting.append(value.body)
     symbols = sorted(value.symbol for value in reached.values() if hasattr(value, "symbol"))
-    return Code(tuple(symbols), tuple(sorted({KERNELS[k] for k in reached.values() if isinstance(k, Kernel)})))
+    return Code(tuple(symbols), tuple(sorted({SLOTS[k] for k in reached.values() if isinstance(k, Kernel)})))

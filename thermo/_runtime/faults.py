@@ -19,8 +19,8 @@ def FAULT_HOOK(message: bytes, found: int, allowed: int) -> None:
     vars(_thread).setdefault("fault", message.decode().format(found, allowed))
 
 
-def raising_faults(call: Callable[..., int]) -> Callable[..., int]:
-    def checked(*arguments: Any) -> int:
+def raising_faults(call: Callable[..., Any]) -> Callable[..., Any]:
+    def checked(*arguments: Any) -> Any:
         result = call(*arguments)
         if fault := vars(_thread).pop("fault", None):
             raise BoundsError(fault)

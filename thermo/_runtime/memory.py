@@ -1,21 +1,19 @@
 """Where compiled code gets its vectors and records. In checked mode fresh memory is NaN."""
 
-import inspect
-from collections.abc import Callable
 from math import nan
 from typing import Any, TypeVar
 
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, register_model, typeof_impl
+from numba.extending import models, register_model, typeof_impl
 
 from .._core.layout import LARGEST, MAX_COMPONENTS, RecordClass, Rows, Vector, dimensions, item_of, width
+from .primitive import Definition, primitive
 from .units import CHECKED
 from .views import DOUBLE, WHOLE, Span, View, require
 
 Kind = TypeVar("Kind")
-Function = TypeVar("Function", bound=Callable[..., Any])
 _LONGEST = MAX_COMPONENTS + 8  # of a vector on the stack, unless it is given more room
 
 
@@ -30,35 +28,6 @@ class _KindType(types.Dummy):
 register_model(_KindType)(models.OpaqueModel)
 typeof_impl.register(RecordClass)(lambda kind, context: _KindType(kind))
 typeof_impl.register(type(Vector))(lambda kind, context: _KindType(kind) if kind.__origin__ is Rows else None)
-
-# A primitive's definition takes the types of its arguments. It returns the type of its result, and a function that
-# takes the context, the builder and the values of the arguments, and writes the code.
-Definition = tuple[Any, Callable[..., Any]]
-
-
-def primitive(define: Callable[..., Definition]) -> Callable[[Function], Function]:
-    """Make a stub, which has the annotations and the documentation, an instruction of compiled code."""
-
-    def decorate(stub: Function) -> Function:
-        parameters = list(inspect.signature(stub).parameters.values())
-        starred = parameters[-1].kind is inspect.Parameter.VAR_POSITIONAL
-        fixed = len(parameters) - starred
-
-        def definition(typing: Any, *given: Any) -> Any:
-            result, write = define(*given)
-
-            def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-                values = [*values[:fixed], *(cgutils.unpack_tuple(builder, values[-1]) if starred else ())]
-                return write(context, builder, *values)
-
-            return result(*given[:fixed], *[types.StarArgTuple(given[fixed:])] * starred), generate
-
-        typing = inspect.Parameter("typing", inspect.Parameter.POSITIONAL_OR_KEYWORD)
-        definition.__signature__ = inspect.Signature([typing, *parameters])  # type: ignore[attr-defined]
-        definition.__name__ = stub.__name__
-        return intrinsic(prefer_literal=True)(definition)
-
-    return decorate
 
 
 def _most(kind: Any, sizes: tuple[Any, ...]) -> list[int]:

@@ -23,11 +23,14 @@ from numba.extending import (
     type_callable,
 )
 
-from .._core.layout import SCALARS, Size, dimension, dimensions, fields, item_of, width
+from .._core.layout import SCALARS, Dual, Lanes, Size, dimension, dimensions, fields, item_of, width
+from .duals import DUAL
+from .lanes import REALS
 from .units import CHECKED, FAULT_SYMBOL
 
 DOUBLE, WHOLE = ir.DoubleType(), ir.IntType(64)
-_SCALAR_TYPES = {float: types.float64, int: types.int64, bool: types.boolean}
+_PACKED = {Lanes: REALS, Dual: DUAL}
+_SCALAR_TYPES = {float: types.float64, int: types.int64, bool: types.boolean} | _PACKED
 _OPEN_END = 2**63 - 1  # numba's stop of `x[start:]`
 
 
@@ -143,9 +146,14 @@ class Span(NamedTuple):
         start, *sizes = (value_of(self.builder, size, dimensions(self.kind), self.sizes) for size in (first, *own))
         return self.part(kind, start, sizes)
 
+    def _as_packed(self) -> Any:
+        return self.builder.bitcast(self.data, self.context.get_value_type(_PACKED[self.kind]).as_pointer())
+
     def load(self) -> Any:
         """A scalar's value, or the view itself."""
         builder = self.builder
+        if self.kind in _PACKED:
+            return builder.load(self._as_packed(), align=8)
         if self.kind not in SCALARS:
             return cgutils.make_anonymous_struct(builder, [self.data, *self.sizes])
         value = builder.load(self.data)
@@ -158,6 +166,9 @@ class Span(NamedTuple):
     def store(self, value: Any, given: Any) -> None:
         """Set a scalar, fill a view with a number, or copy another view into it."""
         builder = self.builder
+        if self.kind in _PACKED:
+            builder.store(self.context.cast(builder, value, given, _PACKED[self.kind]), self._as_packed(), align=8)
+            return
         if not isinstance(given, View):
             value = self.context.cast(builder, value, given, types.float64)
         if self.kind in SCALARS:

@@ -1,7 +1,9 @@
 """The phase envelope of a feed in T and P, and its lines of constant vapour fraction."""
 
+from bisect import bisect_right
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -110,8 +112,9 @@ class Envelope(RowResult, Plottable):
     def _pieces(self) -> list[Any]:
         """The places of each segment's nodes among the traced ones, with those traced from a bubble end reversed."""
         nodes, places = self._traced, np.flatnonzero(self._left_out == 0)
-        breaks = np.flatnonzero((np.diff(places) > 1) | (np.diff(nodes.segment[places]) != 0)) + 1
-        pieces = [piece for piece in np.split(places, breaks) if len(piece) > 1]
+        runs = (places + nodes.segment[places] - np.arange(len(places))).tolist()  # a gap or a new segment raises this
+        edges = [0, *(bisect_right(runs, run) for run in sorted(set(runs)))]
+        pieces = [places[first:stop] for first, stop in pairwise(edges) if stop > first + 1]
         return [piece[::-1] if nodes.beta[piece[0]] < 0.5 else piece for piece in pieces]
 
     @lazy

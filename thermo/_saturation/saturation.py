@@ -54,7 +54,8 @@ def saturation(
     except (KeyError, TypeError):
         raise InputError(f'branch must be "normal", "retrograde" or None, not {branch!r:.80}') from None
     value = T if P is None else P
-    return Saturation(mix, *ask(mix, job, z, value, fraction, option, threads, executor))
+    row, status = ask(mix, job, z, value, fraction, option, threads, executor)
+    return Saturation(mix, row, status)
 
 
 def checked_fraction(fraction: Any) -> Any:

@@ -2,11 +2,11 @@
 
 from ..curves import Conditions
 from ..job import Job
-from ..layout import MAX_PHASES, M, Matrix, N, Record, Rows, Vector, dimension, sized
+from ..layout import MAX_PHASES, M, Matrix, N, Record, Rows, Vector, sized
+from .phase import Caloric, IdealGases
 
 REPORTED_PHASES = MAX_PHASES - 1
 PH, PS, TV, VU = range(4)  # the option of FLASH_SEARCH
-TERMS = 14  # of a heat capacity's polynomials
 
 
 class EquilibriumRow(Record):
@@ -34,22 +34,8 @@ class Unknowns(Conditions):
     phase: Rows[PhaseUnknowns] = sized(M)
 
 
-class GasPiece(Record):
-    """An ideal gas between two values of ln T, as polynomials in a variable that runs from -1 to 1 there."""
-
-    low: float
-    high: float
-    Cp: Vector = sized(TERMS)
-    H: Vector = sized(TERMS)
-    S: Vector = sized(TERMS)
-
-
-class IdealGases(Record):
-    """Component i has the pieces from `starts[i]` up to `starts[i + 1]`, or none if its heat capacity is unknown."""
-
-    starts: Rows[int] = sized(N + 1)
-    pieces: Rows[GasPiece] = sized(dimension("piece_count"))
-
-
 FLASH = Job("equilibrium.flash:flash_at_T_and_P", "the flash", ("T", "P"), EquilibriumRow)
 FLASH_SEARCH = Job("equilibrium.search:flash_search", "the flash", ("T", "V"), EquilibriumRow, IdealGases, True)
+PHASE_CALORIC = Job(  # its option is the place of the phase
+    "phase.caloric:caloric_of_phase", "the phase", (), Caloric, IdealGases, True, is_quick=True, follows=EquilibriumRow
+)

@@ -9,7 +9,7 @@ from ..._numerics.continuation import distance
 from ..._numerics.linear import factorise_shifted
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import flat, like, new, vector
-from ..phase.density import LIQUID, solve_packing
+from ..phase.density import LIQUID, solve_volume
 from ..stability.local import FAR, softest_mode, stability_matrix
 from .conditions import cubic_term
 from .curve import SITE_SIZE, TIGHT, CurveState, correct_on_curve, density_of, fix_node, matrix_at_site
@@ -41,8 +41,8 @@ def _height(fluid: Fluid, curve: CurveState, node: CurveNode) -> float:
     """λ at a corner. If the pressure is given, that decides the density."""
     V_min = fix_node(fluid, curve, node)
     if not curve.free.P:
-        packing = solve_packing(fluid, curve.z, node.u.P, LIQUID if fluid.model.is_cubic else _ORDINARY_LIQUID)
-        node.u.density, node.V = density_of(packing), V_min / packing
+        node.V = solve_volume(fluid, curve.z, node.u.P, LIQUID if fluid.model.is_cubic else _ORDINARY_LIQUID)
+        node.u.density = density_of(V_min / node.V)
         if not node.u.density > THINNEST:
             return nan
     stability_matrix(fluid, curve.z, node.V)

@@ -7,12 +7,12 @@ from ..._core.jobs.equilibrium import REPORTED_PHASES, EquilibriumRow
 from ..._core.layout import MAX_PHASES, Matrix, Vector
 from ..._core.status import AMONG_LOOPS, BAD_INPUT, NO_VOLUME, NOT_CONVERGED, OK
 from ..._runtime.compiler import compiled, shared
-from ..._runtime.memory import like, new, vector
+from ..._runtime.memory import like, new
 from ..phase.density import STABLE
 from ..phase.fugacity import why_no_phase
 from ..phase.model import MEAN_WAVY, are_positive, mole_average, set_temperature
 from ..phase.phases import Phases, gibbs_energy, remove, update, with_traces
-from ..stability.trials import find_new_phase
+from ..stability.trials import PureLiquids, find_new_phase
 from .hull import divide_roughly
 from .minimisation import ROUNDING, TOLERANCE, minimise, set_shares, twin
 from .report import conclude, report
@@ -108,8 +108,8 @@ def _as_one(fluid: Fluid, phases: Phases) -> int:
 @compiled
 def _add_phases(fluid: Fluid, phases: Phases, G: float, potentials: Matrix, with_fourth: bool) -> int:
     """Go on from phases in equilibrium. Their G is worked out when it is needed, if it is given as NaN."""
-    better, pure = like(phases), vector(fluid.N)
-    pure[0] = nan
+    better, pure = like(phases), new(PureLiquids, fluid.N)
+    pure.are_known = False
     for _ in range(12):
         distance = find_new_phase(fluid, phases, pure, phases.count == 1)
         phases.stable = distance == 0.0

@@ -9,7 +9,8 @@ The flashes may have a fourth phase: without it the properties would not be mono
 from math import exp, expm1, inf, log, nan
 
 from ..._core.block import Fluid
-from ..._core.jobs.equilibrium import REPORTED_PHASES, TV, VU, EquilibriumRow, IdealGases, Unknowns
+from ..._core.jobs.equilibrium import REPORTED_PHASES, TV, VU, EquilibriumRow, Unknowns
+from ..._core.jobs.phase import IdealGases
 from ..._core.layout import MAX_PHASES, Rows, Vector
 from ..._core.status import BAD_INPUT, NOT_CONVERGED, OK, TOO_DENSE
 from ..._numerics.bracket import Bracket, is_closed, narrow, next_point, open_bracket, retreat

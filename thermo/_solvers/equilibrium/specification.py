@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 from ..._core.block import Fluid
 from ..._core.heat_capacity import P_REFERENCE
-from ..._core.jobs.equilibrium import PH, PS, TERMS, TV, VU, IdealGases, Unknowns
+from ..._core.jobs.equilibrium import PH, PS, TV, VU, Unknowns
+from ..._core.jobs.phase import IdealGases
 from ..._core.layout import Matrix, Record, Vector
 from ..._numerics.linear import add_multiple
 from ..._numerics.newton import Precision, largest, newton
 from ..._runtime.compiler import compiled, problem, shared
 from ..._runtime.memory import flat, new, vector, view
+from ..phase.caloric import ideal_gas
 from ..phase.model import RT, gradient, set_composition, thermal
 from ..phase.phases import Phases, remove
 from .coexistence import PRECISION, coexistence, pack_phase, resolution, safe_length, unpack, unpack_phase
@@ -31,20 +33,6 @@ class _Progress(Record):
     high: float
     emptied: int  # the phase that the last step would have emptied, or -1
     vanished: bool  # whether the step before would have too
-
-
-@compiled
-def _ideal_gas(gases: IdealGases, i: int, ln_T: float) -> tuple[float, float, float]:
-    """Cp, H and S of one component."""
-    low, high = gases.starts[i], gases.starts[i + 1]
-    while high - low > 1:
-        middle = (low + high) // 2
-        low, high = (middle, high) if gases.pieces[middle].low < ln_T else (low, middle)
-    piece, Cp, H, S = gases.pieces[low], 0.0, 0.0, 0.0
-    t = (2.0 * ln_T - piece.low - piece.high) / (piece.high - piece.low)
-    for k in range(TERMS - 1, -1, -1):
-        Cp, H, S = Cp * t + piece.Cp[k], H * t + piece.H[k], S * t + piece.S[k]
-    return Cp, H, S
 
 
 @compiled
@@ -89,7 +77,7 @@ def excess(fluid: Fluid, goal: Goal, gases: IdealGases, phases: Phases, row: Unk
         return _volume_excess(phases, goal.second, row)
     R, ln_T, ideal, Cp = fluid.model.R, log(fluid.T), vector(fluid.N), vector(fluid.N)
     for i in range(fluid.N):
-        own_Cp, H, S = _ideal_gas(gases, i, ln_T) if phases.z[i] > PRESENT else (0.0, 0.0, 0.0)
+        own_Cp, H, S = ideal_gas(gases, i, ln_T) if phases.z[i] > PRESENT else (0.0, 0.0, 0.0)
         ideal[i], Cp[i] = S / R - log(phases.z[i]) if goal.pair == PS else H / RT(fluid), own_Cp / R
     total = -goal.second / (R if goal.pair == PS else RT(fluid))
     for p in range(phases.count):

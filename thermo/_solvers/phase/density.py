@@ -8,14 +8,15 @@ is the first to rise at or beyond the density of an ordinary liquid.
 """
 
 from math import copysign, log, nan, sqrt
+from typing import NamedTuple
 
 from ..._core.block import Fluid
 from ..._core.layout import Vector
 from ..._core.status import OK, SPURIOUS
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.memory import vector
-from .cubic import cubic_packings
-from .model import MEAN_LIQUID, MEAN_WAVY, RT, audit, gradient, mole_average, pressure, set_composition
+from .cubic import cubic_volumes
+from .model import MEAN_LIQUID, RT, audit, gradient, mole_average, pressure, set_composition
 
 # Ask for the root nearest to a packing, or for the one of lowest Gibbs energy.
 VAPOR, LIQUID, STABLE = 0.0, 1.0, -1.0
@@ -26,32 +27,49 @@ _LAST_NODE = 0.96  # beyond it the pressure only rises towards its pole
 _DENSEST = 1.0 - 1e-12
 
 
+class _Sample(NamedTuple):
+    packing: float
+    value: float  # the model's pressure less P
+    slope: float
+
+
 @compiled
-def _excess(fluid: Fluid, x: Vector, P: float, packing: float) -> tuple[float, float]:
-    """The model's pressure less P, and its slope by the packing."""
+def _sample(fluid: Fluid, x: Vector, P: float, packing: float) -> _Sample:
     V = fluid.isotherm.V_min / packing
     value, slope = pressure(fluid, x, V)
-    return value - P, -slope * V / packing
+    return _Sample(packing, value - P, -slope * V / packing)
 
 
 @compiled
-def _refine(fluid: Fluid, x: Vector, P: float, low: float, high: float, packing: float) -> float:
-    """Newton's method, kept inside a bracket over which the pressure rises through P."""
+def _step(here: _Sample, before: _Sample, P: float) -> tuple[float, bool]:
+    """Newton's step, corrected by the Hermite cubic through two samples, and whether it leaves only rounding."""
+    step, h = -here.value / here.slope, here.packing - before.packing
+    room = min(here.packing, 1.0 - here.packing) * min(1.0, here.slope * here.packing / P)
+    secant = (here.value - before.value) / h
+    c2 = (2.0 * here.slope + before.slope - 3.0 * secant) / (h * here.slope)
+    c3 = (here.slope + before.slope - 2.0 * secant) / (h * h * here.slope)
+    if not (abs(c2 * step) < 0.3 and abs(step) < abs(h) and abs(step) > 1e-8 * room > 0.0):
+        return step, abs(step) <= 1e-8 * room
+    bend = max(1.0 / room, abs(c2), sqrt(abs(c3)))  # the error is about step² h² bend⁴ of the room
+    return step * (1.0 - step * (c2 + step * (c3 - 2.0 * c2 * c2))), abs(step * h) * bend * bend < 1e-8
+
+
+@compiled
+def _refine(fluid: Fluid, x: Vector, P: float, here: _Sample, before: _Sample) -> float:
+    """The root between two samples, over which the pressure rises through P."""
+    low, high = min(here.packing, before.packing), max(here.packing, before.packing)
+    if abs(before.value) < abs(here.value):
+        here, before = before, here
     for _ in range(200):
-        if not low < packing < high:
-            packing = 0.5 * (low + high)
-        value, slope = _excess(fluid, x, P, packing)
-        if value < 0.0:
-            low = packing
-        else:
-            high = packing
-        step = value / slope
-        if abs(step) < 1e-8 * min(packing, 1.0 - packing) * min(1.0, slope * packing / P):
-            return packing - step
+        step, is_last = _step(here, before, P)
+        if is_last:
+            return here.packing + step
         if high - low < 1e-15 * high:
             break
-        packing -= step
-    return packing
+        packing = here.packing + step
+        here, before = _sample(fluid, x, P, packing if low < packing < high else 0.5 * (low + high)), here
+        low, high = (here.packing, high) if here.value < 0.0 else (low, here.packing)
+    return here.packing
 
 
 @compiled
@@ -65,28 +83,36 @@ def _judge(f0: float, rise0: float, f1: float, rise1: float) -> tuple[bool, bool
 
 
 @compiled
-def _root_on_branch(fluid: Fluid, x: Vector, P: float, here: float, f0: float, slope0: float) -> float:
-    """March from a rising point of the isotherm towards P. NaN if the slope turns first."""
-    way, step = 1.0 if f0 < 0.0 else -1.0, _FIRST_STEP
+def _root_on_branch(fluid: Fluid, x: Vector, P: float, here: _Sample, known: float) -> float:
+    """March from a rising point of the isotherm towards P. NaN if the slope turns first.
+
+    `known` is a root that has been found from the other side, or NaN.
+    """
+    way, step = 1.0 if here.value < 0.0 else -1.0, _FIRST_STEP
     for _ in range(400):
-        step = min(step, 1.5 * abs(f0 / slope0) + 1e-9 * here)
-        last = way > 0.0 and here >= _LAST_NODE
-        there = _DENSEST if last else max(0.5 * here, min(here + way * step, max(here, _LAST_NODE)))
-        f1, slope1 = _excess(fluid, x, P, there)
-        width = there - here
-        rises, rootless = _judge(f0, slope0 * width, f1, slope1 * width)
+        start = here.packing
+        step = min(step, 1.5 * abs(here.value / here.slope) + 1e-9 * start)
+        last = way > 0.0 and start >= _LAST_NODE
+        there = _sample(
+            fluid, x, P, _DENSEST if last else max(0.5 * start, min(start + way * step, max(start, _LAST_NODE)))
+        )
+        width = there.packing - start
+        rises, rootless = _judge(here.value, here.slope * width, there.value, there.slope * width)
         if not (rises or last):
-            if not slope1 > 0.0 and (rootless or abs(width) < 1e-7):
+            if not there.slope > 0.0 and (rootless or abs(width) < 1e-7):
                 break
             if abs(width) >= 1e-7:
                 step = 0.5 * abs(width)
                 continue
-        if f1 * way >= 0.0:
-            guess = here + width * f0 / (f0 - f1)
-            return _refine(fluid, x, P, min(here, there), max(here, there), guess)
+        if there.value * way >= 0.0:
+            return (
+                known
+                if rises and (known - start) * (there.packing - known) > 0.0
+                else _refine(fluid, x, P, here, there)
+            )
         if last:
             break
-        here, f0, slope0, step = there, f1, slope1, min(2.0 * abs(width), _WIDEST_STEP if there > 0.2 else _FIRST_STEP)
+        here, step = there, min(2.0 * abs(width), _WIDEST_STEP if there.packing > 0.2 else _FIRST_STEP)
     return nan
 
 
@@ -96,25 +122,23 @@ def _liquid_packing(fluid: Fluid, x: Vector) -> float:
 
 
 @compiled
-def real_root(fluid: Fluid, x: Vector, P: float, liquid: bool) -> float:
+def real_root(fluid: Fluid, x: Vector, P: float, liquid: bool, known: float) -> float:
     """The root on the liquid's or the vapour's branch, or NaN. A supercritical isotherm is both."""
-    packing, value, slope = 0.0, -P, RT(fluid) / fluid.isotherm.V_min
+    start = _Sample(0.0, -P, RT(fluid) / fluid.isotherm.V_min)
     if liquid:
-        packing = _liquid_packing(fluid, x)
-        value, slope = _excess(fluid, x, P, packing)
-        while not slope > 0.0:
-            packing += _SAMPLING
-            if not packing < 1.0:
+        start = _sample(fluid, x, P, _liquid_packing(fluid, x))
+        while not start.slope > 0.0:
+            if not start.packing + _SAMPLING < 1.0:
                 return nan
-            value, slope = _excess(fluid, x, P, packing)
-    return _root_on_branch(fluid, x, P, packing, value, slope)
+            start = _sample(fluid, x, P, start.packing + _SAMPLING)
+    return _root_on_branch(fluid, x, P, start, known)
 
 
 @compiled
 def _dips(fluid: Fluid, x: Vector, middle: float, step: float, before: float, least: float, after: float) -> bool:
     """Whether a loop hides among three slopes, at the vertex of their parabola."""
     curvature = before - 2.0 * least + after
-    return least < curvature and _excess(fluid, x, 0.0, middle + 0.5 * step * (before - after) / curvature)[1] < 0.0
+    return least < curvature and _sample(fluid, x, 0.0, middle + 0.5 * step * (before - after) / curvature).slope < 0.0
 
 
 @compiled
@@ -123,7 +147,7 @@ def _turns(fluid: Fluid, x: Vector, start: float, end: float) -> int:
     samples, turns = 1 + int(abs(end - start) / _SAMPLING), 0
     step, before, last = (end - start) / samples, nan, nan
     for sample in range(1, samples + 1 if end else samples):
-        slope = _excess(fluid, x, 0.0, start + step * sample)[1]
+        slope = _sample(fluid, x, 0.0, start + step * sample).slope
         turns += (slope > 0.0) == (turns == 1)
         if 0.0 < last < min(before, slope) and _dips(fluid, x, start + step * (sample - 1), step, before, last, slope):
             turns = 2
@@ -155,7 +179,7 @@ def softens(fluid: Fluid, x: Vector, V: float) -> bool:
     packing = set_composition(fluid, x) / V
     if not _liquid_packing(fluid, x) < packing < _LAST_NODE:
         return False
-    return _excess(fluid, x, 0.0, packing + 1e-3)[1] < _excess(fluid, x, 0.0, packing)[1]
+    return _sample(fluid, x, 0.0, packing + 1e-3).slope < _sample(fluid, x, 0.0, packing).slope
 
 
 @compiled
@@ -167,43 +191,58 @@ def audit_phase(fluid: Fluid, x: Vector, V: float) -> int:
 @compiled
 def _followed_root(fluid: Fluid, x: Vector, P: float, packing: float) -> float:
     """The root close to a known one, or NaN if Newton's method does not go straight to it."""
-    reach = 0.1
+    reach, here = 0.1, _Sample(nan, nan, nan)
     for _ in range(10):
-        value, slope = _excess(fluid, x, P, packing)
-        step = value / slope
-        if not (slope > 0.0 and abs(step) < reach and 0.0 < packing - step < 1.0):
+        here, before = _sample(fluid, x, P, packing), here
+        step, is_last = _step(here, before, P)
+        if not (here.slope > 0.0 and abs(step) < reach and 0.0 < packing + step < 1.0):
             break
-        if abs(step) < 1e-8 * min(packing, 1.0 - packing) * min(1.0, slope * packing / P):
-            return packing - step
-        packing, reach = packing - step, 0.7 * abs(step)
+        if is_last:
+            return packing + step
+        packing, reach = packing + step, 0.7 * abs(step)
     return nan
 
 
 @compiled
-def _gibbs(fluid: Fluid, x: Vector, P: float, packing: float) -> float:
-    V = fluid.isotherm.V_min / packing
+def _gibbs(fluid: Fluid, x: Vector, P: float, V: float) -> float:
     Z = P * V / RT(fluid)
     return gradient(fluid, x, V, vector(fluid.N))[0] + Z - log(Z)
 
 
 @compiled
-def solve_packing(fluid: Fluid, x: Vector, P: float, near: float) -> float:
-    """The real root nearest to the packing `near`, or the STABLE one; NaN if there is none.
+def _may_be_wavy(fluid: Fluid, x: Vector) -> bool:
+    for i in range(fluid.N):
+        if x[i] > 0.0 and fluid.T < fluid.pure[i].T_wavy:
+            return True
+    return False
 
-    A root that is followed from a packing is tested only where a component has spurious loops of its own.
+
+@shared
+def marched_roots(fluid: Fluid, x: Vector, P: float, near: float) -> tuple[float, float]:
+    """The packings of the real roots, or of the one that is wanted; NaN for one that is missing.
+
+    A root that is followed from a packing is tested only where a component may have spurious loops of its own.
     """
+    followed = _followed_root(fluid, x, P, near) if VAPOR < near < LIQUID else nan
+    if followed > 0.0 and (not _may_be_wavy(fluid, x) or _is_on_real_branch(fluid, x, followed)):
+        return followed, nan
+    first = real_root(fluid, x, P, near == LIQUID, nan)
+    if first > 0.0 and (near == VAPOR or near == LIQUID):
+        return first, nan
+    return first, real_root(fluid, x, P, near != LIQUID, first)
+
+
+@compiled
+def solve_volume(fluid: Fluid, x: Vector, P: float, near: float) -> float:
+    """The real root nearest to the packing `near`, or the STABLE one; NaN if there is none."""
+    V_min = fluid.isotherm.V_min
     if fluid.model.is_cubic:
-        vapor, liquid = cubic_packings(fluid, P)
+        vapor, liquid = cubic_volumes(fluid.isotherm, RT(fluid), P)
     else:
-        followed = _followed_root(fluid, x, P, near) if VAPOR < near < LIQUID else nan
-        if followed > 0.0 and (not mole_average(fluid, x, MEAN_WAVY) or _is_on_real_branch(fluid, x, followed)):
-            return followed
-        first = real_root(fluid, x, P, near == LIQUID)
-        if first > 0.0 and (near == VAPOR or near == LIQUID):
-            return first
-        vapor, liquid = first, real_root(fluid, x, P, near != LIQUID)
-    if not abs(liquid - vapor) > 1e-9 * vapor:
+        first, second = marched_roots(fluid, x, P, near)
+        vapor, liquid = V_min / first, V_min / second
+    if not abs(liquid - vapor) > 1e-9 * liquid:
         return vapor if vapor > 0.0 else liquid
     if near == STABLE:
         return liquid if _gibbs(fluid, x, P, liquid) < _gibbs(fluid, x, P, vapor) else vapor
-    return liquid if abs(liquid - near) < abs(vapor - near) else vapor
+    return liquid if abs(V_min / liquid - near) < abs(V_min / vapor - near) else vapor

@@ -1,7 +1,7 @@
 """The jobs that give the second and third derivatives of F at a state."""
 
 from ..._core.block import Fluid
-from ..._core.jobs.phase import Direction, SecondDerivatives, TemperatureSlope, Tensor
+from ..._core.jobs.phase import Direction, SecondDerivatives, Tensor
 from ..._core.layout import Vector
 from ..._core.status import OK
 from ..._runtime.compiler import compiled
@@ -9,15 +9,6 @@ from ..._runtime.fluid import run_kernel
 from ..._runtime.memory import flat, like, new, vector
 from .model import TENSOR_KERNEL, fix_state, hessian, thermal
 from .state import if_finite
-
-
-@compiled
-def temperature_slope(fluid: Fluid, z: Vector, T: float, V: float, row: TemperatureSlope) -> int:
-    """F_T alone, so that H and S do not wait for the largest kernel to compile."""
-    status = fix_state(fluid, z, T, V)
-    if status == OK:
-        row.F_T = thermal(fluid, z, V, vector(fluid.N))[0]
-    return status or if_finite(flat(row))
 
 
 @compiled

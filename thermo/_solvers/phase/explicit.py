@@ -26,7 +26,7 @@ from .state import if_finite
 @compiled
 def prepare_explicit(fluid: Fluid, z: Vector, row: Prepared) -> int:
     scalar_kernel(fluid, PREPARE_KERNEL, z, nan, z, vector(1))
-    row[:] = 0.0
+    row[:], row.defined = 0.0, fluid.N
     return OK
 
 

@@ -6,8 +6,9 @@ from ..._core.block import Fluid
 from ..._core.layout import Matrix, Vector
 from ..._core.status import NO_VOLUME, UNDEFINED
 from ..._runtime.compiler import compiled, shared
+from ..._runtime.lanes import where
 from ..._runtime.memory import vector
-from .density import solve_packing
+from .density import solve_volume
 from .model import RT, gradient, hessian, pressure, set_composition
 
 
@@ -27,24 +28,32 @@ def to_fractions(ln_w: Vector, w: Vector) -> float:
     return shift
 
 
+@compiled
+def shift_to_ln_phi(F: float, V_F_V: float, Z: float, packing: float, F_n: Vector) -> float:
+    """F_n less ln φ, for one state or for lanes. It is NaN unless all is finite and the volume has the given Z."""
+    # The misfit is mere rounding of V, but a stiff liquid magnifies it; taking it off makes G stationary in V.
+    misfit, total = 1.0 - V_F_V - Z, F
+    for i in range(len(F_n)):
+        total += F_n[i]
+    return where((abs(misfit) * (1.0 - packing) < 1e-9 * (1.0 + Z)) & (abs(total) < inf), log(Z) + misfit, nan)
+
+
+@compiled
+def on_root(fluid: Fluid, x: Vector, P: float, near: float, F_n: Vector) -> tuple[float, float, float]:
+    """Fix the composition and fill in F_n on the root nearest to the packing `near`. Return V, F and the shift."""
+    V_min = set_composition(fluid, x)
+    V = solve_volume(fluid, x, P, near)
+    F, F_V = gradient(fluid, x, V, F_n)
+    return V, F, shift_to_ln_phi(F, V * F_V, V * (P / RT(fluid)), V_min / V, F_n)
+
+
 @shared
 def ln_phi(fluid: Fluid, x: Vector, P: float, near: float, out: Vector) -> tuple[float, float]:
-    """Fix the composition and fill in ln φ on the root nearest to the packing `near`.
-
-    Return that root's volume and packing. The volume is NaN on failure, and the packing too if there is no root.
-    """
-    V_min = set_composition(fluid, x)
-    packing = solve_packing(fluid, x, P, near)
-    V = V_min / packing
-    F, F_V = gradient(fluid, x, V, out)
-    Z = P * V / RT(fluid)
-    # The misfit is mere rounding of V, but a stiff liquid magnifies it; taking it off makes G stationary in V.
-    misfit = 1.0 - V * F_V - Z
-    shift, total = log(Z) + misfit, F
+    """As `on_root`, but fill in ln φ. Return the volume, NaN on failure, and the packing, NaN if there is no root."""
+    V, _, shift = on_root(fluid, x, P, near, out)
     for i in range(fluid.N):
         out[i] -= shift
-        total += out[i]
-    return (V if abs(misfit) < 1e-9 * (1.0 + Z) / (1.0 - packing) and abs(total) < inf else nan), packing
+    return V if abs(shift) < inf else nan, fluid.isotherm.V_min / V
 
 
 @compiled

@@ -5,7 +5,7 @@ from math import exp, inf, log, nan
 from ..._core.block import Fluid, Pure
 from ..._core.jobs.phase import Prepared
 from ..._core.layout import Vector
-from ..._core.status import OK, UNDEFINED
+from ..._core.status import OK
 from ..._runtime.compiler import compiled
 from ..._runtime.fluid import pure_fluid
 from ..._runtime.memory import vector
@@ -98,8 +98,8 @@ def _liquid_volume(pure: Fluid, x: Vector, Tc: float, Pc: float, Vc: float) -> f
 
 
 @compiled
-def _is_wavy(pure: Fluid, x: Vector, Tc: float, V_liquid: float) -> bool:
-    set_temperature(pure, 0.2 * Tc)
+def _is_wavy(pure: Fluid, x: Vector, T: float, V_liquid: float) -> bool:
+    set_temperature(pure, T)
     set_composition(pure, x)
     rose = False
     for sample in range(4, 32):
@@ -108,6 +108,15 @@ def _is_wavy(pure: Fluid, x: Vector, Tc: float, V_liquid: float) -> bool:
             return True
         rose = rises
     return False
+
+
+@compiled
+def _end_of_waves(pure: Fluid, x: Vector, Tc: float, V_liquid: float) -> float:
+    """The first temperature without a further loop, from 0.2 Tc up; 0 if that one has none."""
+    for tenths in range(2, 10):
+        if not _is_wavy(pure, x, 0.1 * tenths * Tc, V_liquid):
+            return 0.1 * tenths * Tc if tenths > 2 else 0.0
+    return Tc
 
 
 @compiled
@@ -127,7 +136,7 @@ def _wilson_slope(pure: Fluid, x: Vector, Tc: float, Pc: float) -> float:
 def _describe(pure: Fluid) -> bool:
     """Fill in a component's row of starting values, and tell whether the model is defined for it."""
     x, row = vector(1), pure.pure[0]
-    x[0], row.floor, row.wavy = 1.0, 0.0, False
+    x[0], row.floor, row.wavy, row.T_wavy = 1.0, 0.0, False, 0.0
     Tc, Vc = _critical(pure, x)
     if Tc > 0.0:
         set_temperature(pure, Tc)
@@ -136,7 +145,8 @@ def _describe(pure: Fluid) -> bool:
         if Pc > 0.0:
             row.Tc, row.Pc, row.Vc, row.V_liquid = Tc, Pc, Vc, _liquid_volume(pure, x, Tc, Pc, Vc)
             row.floor = min(Vc / _DENSEST, row.V_liquid / _DENSEST_LIQUID)
-            row.wavy = _is_wavy(pure, x, Tc, row.V_liquid)
+            row.T_wavy = 1.5 * _end_of_waves(pure, x, Tc, row.V_liquid)
+            row.wavy = row.T_wavy > 0.0
             row.slope = _wilson_slope(pure, x, Tc, Pc)
             return set_composition(pure, x) > 0.0
     # A fluid that never condenses starts as a very light gas.
@@ -157,10 +167,11 @@ def wilson_ln_K(pure: Pure, T: float, P: float) -> float:
 def prepare(fluid: Fluid, z: Vector, row: Prepared) -> int:
     """Complete the kernels' constants from the parameters, for the mixture and for each component."""
     scalar_kernel(fluid, PREPARE_KERNEL, z, nan, z, vector(1))
+    row[:] = 0.0
     for i in range(fluid.N):
-        pure, row.undefined = pure_fluid(fluid, i), i
+        pure = pure_fluid(fluid, i)
         scalar_kernel(pure, PREPARE_KERNEL, z, nan, z, vector(1))
         if not _describe(pure):
-            return UNDEFINED
-        row.pure[i] = pure.pure[0]
+            break
+        row.pure[i], row.defined = pure.pure[0], i + 1
     return OK

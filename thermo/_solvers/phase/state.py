@@ -10,19 +10,14 @@ from ..._numerics.newton import largest
 from ..._runtime.compiler import compiled
 from ..._runtime.memory import flat
 from .density import LIQUID, STABLE, VAPOR
-from .fugacity import ln_phi, why_no_phase
+from .fugacity import ln_phi, on_root, why_no_phase
 from .labels import is_liquid
 from .model import RT, are_positive, audit, fix_state, gradient, set_temperature
 
 
 @compiled
-def _on_root(fluid: Fluid, z: Vector, T: float, P: float, root: int, out: Vector) -> tuple[int, float]:
-    if not are_positive(T, P):
-        return BAD_INPUT, 0.0
-    near = STABLE if root == ON_STABLE_ROOT else LIQUID if root == ON_LIQUID_ROOT else VAPOR
-    set_temperature(fluid, T)
-    V, packing = ln_phi(fluid, z, P, near, out)
-    return (audit(fluid, z, V) if V > 0.0 else why_no_phase(fluid, z, packing)), V
+def _packing_of(root: int) -> float:
+    return STABLE if root == ON_STABLE_ROOT else LIQUID if root == ON_LIQUID_ROOT else VAPOR
 
 
 @compiled
@@ -31,26 +26,36 @@ def if_finite(values: Vector) -> int:
 
 
 @compiled
-def _write_state(fluid: Fluid, z: Vector, V: float, row: StateRow) -> int:
-    row.F, F_V = gradient(fluid, z, V, row.F_n)
-    row.T, row.P, row.V = fluid.T, RT(fluid) * (1.0 / V - F_V), V
-    row.z, row.liquid = z, is_liquid(fluid, z, V, True)
+def _complete(fluid: Fluid, z: Vector, row: StateRow) -> int:
+    row.T, row.z, row.liquid = fluid.T, z, is_liquid(fluid, z, row.V, True)
     return if_finite(flat(row))
 
 
 @compiled
 def fugacity_coefficients(fluid: Fluid, z: Vector, T: float, P: float, root: int, row: LnPhi) -> int:
-    return _on_root(fluid, z, T, P, root, row.ln_phi)[0]
+    if not are_positive(T, P):
+        return BAD_INPUT
+    set_temperature(fluid, T)
+    V, packing = ln_phi(fluid, z, P, _packing_of(root), row.ln_phi)
+    return audit(fluid, z, V) if V > 0.0 else why_no_phase(fluid, z, packing)
 
 
 @compiled
 def state_at_pressure(fluid: Fluid, z: Vector, T: float, P: float, root: int, row: StateRow) -> int:
-    status, V = _on_root(fluid, z, T, P, root, row.F_n)
-    status = status or _write_state(fluid, z, V, row)
+    if not are_positive(T, P):
+        return BAD_INPUT
+    set_temperature(fluid, T)
     row.P = P
-    return status
+    row.V, row.F, shift = on_root(fluid, z, P, _packing_of(root), row.F_n)
+    if not abs(shift) < inf:
+        return why_no_phase(fluid, z, fluid.isotherm.V_min / row.V)
+    return audit(fluid, z, row.V) or _complete(fluid, z, row)
 
 
 @compiled
 def state_at_volume(fluid: Fluid, z: Vector, T: float, V: float, row: StateRow) -> int:
-    return fix_state(fluid, z, T, V) or _write_state(fluid, z, V, row)
+    status = fix_state(fluid, z, T, V)
+    if status == OK:
+        row.F, F_V = gradient(fluid, z, V, row.F_n)
+        row.P, row.V = RT(fluid) * (1.0 / V - F_V), V
+    return status or _complete(fluid, z, row)

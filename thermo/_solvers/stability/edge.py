@@ -4,13 +4,13 @@ G falls towards that edge. If no liquid takes over there, it is a cliff, at whic
 searched by itself: the heavy component's share is always the largest possible, and the others move one at a time.
 """
 
-from math import exp, inf, log
+from math import exp, inf, log, nan
 
 from ..._core.block import Fluid
 from ..._core.layout import Vector
 from ..._runtime.compiler import compiled
 from ..._runtime.memory import vector
-from ..phase.density import STABLE, is_real, real_root, solve_packing
+from ..phase.density import STABLE, is_real, real_root, solve_volume
 from ..phase.fugacity import ln_phi
 from ..phase.model import set_composition
 from ..phase.phases import TINY
@@ -36,7 +36,7 @@ def _on_edge(fluid: Fluid, P: float, d: Vector, x: Vector, heavy: int, halvings:
     low, high, packing, ln_f, distance = 0.0, 1.0, 0.0, vector(fluid.N), 0.0
     for _ in range(halvings):
         lace(x, heavy, 0.5 * (low + high), w)
-        V_min, root = set_composition(fluid, w), real_root(fluid, w, P, False)
+        V_min, root = set_composition(fluid, w), real_root(fluid, w, P, False, nan)
         is_gas = root > 0.0 and is_real(fluid, w, V_min / root)
         low, high, packing = (w[heavy], high, root) if is_gas else (low, w[heavy], packing)
     lace(x, heavy, low, w)
@@ -51,7 +51,7 @@ def _on_edge(fluid: Fluid, P: float, d: Vector, x: Vector, heavy: int, halvings:
 def _is_cliff(fluid: Fluid, P: float, w: Vector) -> bool:
     """Whether the gas on the edge is lower than its liquid, if it has one."""
     set_composition(fluid, w)
-    return abs(solve_packing(fluid, w, P, STABLE) - real_root(fluid, w, P, False)) < 1e-6
+    return abs(fluid.isotherm.V_min / solve_volume(fluid, w, P, STABLE) - real_root(fluid, w, P, False, nan)) < 1e-6
 
 
 @compiled

@@ -6,7 +6,7 @@ A function here that descends returns the first distance that is negative or NaN
 from math import exp, inf, log, nan, sqrt
 
 from ..._core.block import Fluid
-from ..._core.layout import Vector
+from ..._core.layout import N, Record, Vector, sized
 from ..._numerics.eigenvalue import inverse_iteration
 from ..._numerics.linear import dot, factorise, factorise_shifted
 from ..._runtime.compiler import compiled, shared
@@ -29,19 +29,28 @@ _RICH_ACTIVITY = 0.2
 _WARMEST_MIDDLE, _DENSE = 1.25, 0.4
 _GASEOUS, _SUPERCRITICAL = 0.15, 1.05  # a phase is a gas below this packing or above this reduced temperature
 _LEAST_GAS_ACTIVITY = 0.3  # the sum of the fugacities over P
+_NOTICEABLE = 0.01  # a start without so small a mole fraction would lead the same way
 _SOFT = 0.05  # a phase whose smallest eigenvalue is below this may be about to divide
 
 
+class PureLiquids(Record):
+    """Each component on its densest root. They are worked out when first needed, and serve one T and P."""
+
+    are_known: bool
+    ln_phi: Vector = sized(N)  # infinite where it has no root
+    packing: Vector = sized(N)
+
+
 @compiled
-def _pure_liquids(fluid: Fluid, P: float, pure: Vector) -> None:
-    """ln φ of each pure component on its densest root; infinite where it has none."""
+def _find_pure_liquids(fluid: Fluid, P: float, pure: PureLiquids) -> None:
     x = vector(1)
-    x[0] = 1.0
+    x[0], pure.are_known = 1.0, True
     for i in range(fluid.N):
         alone = pure_fluid(fluid, i)
         set_temperature(alone, fluid.T)
-        if not ln_phi(alone, x, P, LIQUID, pure[i : i + 1])[0] > 0.0:
-            pure[i] = inf
+        V, pure.packing[i] = ln_phi(alone, x, P, LIQUID, pure.ln_phi[i : i + 1])
+        if not V > 0.0:
+            pure.ln_phi[i] = inf
 
 
 @compiled
@@ -187,36 +196,37 @@ def _usurper(trial: Phase, d: Vector, pure: Vector) -> int:
 
 
 @compiled
-def _start(fluid: Fluid, phases: Phases, d: Vector, pure: Vector, trial: int, ln_w: Vector) -> float:
+def _start(fluid: Fluid, phases: Phases, d: Vector, pure: PureLiquids, trial: int, ln_w: Vector) -> float:
     """Fill in the start of a trial and return its root; NaN if that trial is not needed."""
     dense_feed = phases.count == 1 and phases.phase[0].packing > _DENSE
     if trial == 0 or trial == 3:  # lighter; a dense feed is likelier to boil than to condense
         return _wilson(fluid, phases, d, False, ln_w) if dense_feed == (trial == 0) else nan
     if trial == 1:
         return _wilson(fluid, phases, d, True, ln_w)
-    if not pure[0] == pure[0]:
-        _pure_liquids(fluid, phases.P, pure)
+    if not pure.are_known:
+        _find_pure_liquids(fluid, phases.P, pure)
     if trial == 2:  # heavier again
-        usurper = _usurper(phases.phase[phases.count], d, pure)
+        usurper = _usurper(phases.phase[phases.count], d, pure.ln_phi)
         if usurper < 0:
             return nan
         _wilson(fluid, phases, d, True, ln_w)
+        start = vector(fluid.N)
+        to_fractions(ln_w, start)
         ln_w[usurper] = -700.0
-        return LIQUID
-    if d[trial - 4] - pure[trial - 4] < log(_RICH_ACTIVITY):
+        return LIQUID if start[usurper] > _NOTICEABLE else nan
+    if d[trial - 4] - pure.ln_phi[trial - 4] < log(_RICH_ACTIVITY):
         return nan
     for i in range(fluid.N):  # nearly pure, the rest as in an ideal solution
-        ln_w[i] = max(d[i] - pure[i], -700.0)
+        ln_w[i] = max(d[i] - pure.ln_phi[i], -700.0)
     ln_w[trial - 4] += 14.0
-    return LIQUID
+    return LIQUID if fluid.model.is_cubic else pure.packing[trial - 4]
 
 
 @shared
-def find_new_phase(fluid: Fluid, phases: Phases, pure: Vector, on_stable_root: bool) -> float:
+def find_new_phase(fluid: Fluid, phases: Phases, pure: PureLiquids, on_stable_root: bool) -> float:
     """The one verdict on stability: the negative distance of a phase below the plane, which is left as the trial.
 
-    It is 0 if the phases are stable and NaN if a trial did not converge. `pure` keeps the pure liquids' ln φ between
-    calls at one T and P, and starts as NaN.
+    It is 0 if the phases are stable and NaN if a trial did not converge.
     """
     count, d, ln_w = phases.count, vector(fluid.N), vector(fluid.N)
     for p in range(0 if on_stable_root else count):

@@ -1,23 +1,21 @@
 """The stability of phases that another solver has found."""
 
-from math import nan
-
 from ..._core.block import Fluid
 from ..._core.jobs.stability import Pair, Rival
 from ..._core.layout import Vector
 from ..._core.status import NOT_CONVERGED, OK, UNDEFINED
 from ..._runtime.compiler import compiled
-from ..._runtime.memory import like, new, vector
+from ..._runtime.memory import like, new
 from ..phase.model import set_temperature
 from ..phase.phases import Phases, update_at_volume, with_traces
-from .trials import find_new_phase
+from .trials import PureLiquids, find_new_phase
 
 
 @compiled
 def find_rival(fluid: Fluid, known: Phases, rival: Rival) -> int:
     """Is there a phase below the plane of these? Only their T, P, volumes and compositions are read."""
-    phases, pure = like(known), vector(fluid.N)
-    phases[:], pure[:] = known, nan
+    phases, pure = like(known), new(PureLiquids, fluid.N)
+    phases[:], pure.are_known = known, False
     set_temperature(fluid, known.T)
     for p in range(known.count):
         phase = phases.phase[p]
