@@ -188,3 +188,9 @@ def test_results_are_immutable_printable_and_picklable():
 def test_bad_input(call, text):
     with pytest.raises(thermo.InputError, match=text):
         call(METHANE_PROPANE)
+
+
+def test_a_seed_at_the_highest_pressure_is_not_traced_beyond_it():
+    """Two gases, whose region rises so steeply that the first correction left the range."""
+    diagram = thermo.Mixture(["water", "H2"], kij=0.25).pxy_diagram(646.5907263441795)
+    assert len(diagram.regions) == 2 and max(region.P.max() for region in diagram.regions) <= 1.000001e8

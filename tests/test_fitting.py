@@ -141,6 +141,38 @@ def test_retrograde_dew_points_are_compared_with_their_own_branch():
     assert fit.values == pytest.approx([0.02], abs=1e-7)
 
 
+def test_a_fit_takes_few_passes_and_seeks_no_retrograde_point_in_vain(monkeypatch):
+    rng, mix, asked = np.random.default_rng(4), thermo.Mixture(PAIR), []
+    T, x = rng.uniform(200, 300, 200), binary(rng.uniform(0.02, 0.5, 200))
+    P = mix.with_parameters(kij=0.03).bubble_point(x, T=T).P * np.exp(rng.normal(0, 0.01, 200))
+    solve = thermo.Mixture.bubble_point
+
+    def counted(self, z, **given):
+        asked.append(len(z) * (35 if given["branch"] == "retrograde" else 1))  # which takes so much longer
+        return solve(self, z, **given)
+
+    monkeypatch.setattr(thermo.Mixture, "bubble_point", counted)
+    assert thermo.fit(mix, thermo.BubbleData(T=T, P=P, x=x)).values == pytest.approx([0.03], abs=1e-3)
+    assert sum(asked) < 30 * len(T)
+
+
+@pytest.mark.parametrize(("kind", "solved"), [("dew", "P"), ("dew", "T"), ("bubble", "P"), ("bubble", "T")])
+def test_each_measurement_is_compared_with_the_nearer_branch(kind, solved):
+    mix, rng = thermo.Mixture(["methane", "n-pentane"]), np.random.default_rng(5)
+    z, columns = (
+        binary(rng.uniform(0.3, 0.98, 400)),
+        {"T": rng.uniform(220, 440, 400), "P": rng.uniform(1e6, 1.7e7, 400)},
+    )
+    fixed = {name: values for name, values in columns.items() if name != solved}
+    both = [getattr(getattr(mix, f"{kind}_point")(z, **fixed, branch=b), solved) for b in ("normal", "retrograde")]
+    misses = abs(np.log(np.array(both) / columns[solved]))
+    data = (thermo.DewData if kind == "dew" else thermo.BubbleData)(
+        **columns, **{"y" if kind == "dew" else "x": z}, solve_for=solved
+    )
+    found = abs(np.log(data._calculate(mix).calculated[solved] / columns[solved]))
+    np.testing.assert_allclose(found, np.fmin(*misses), atol=1e-12)
+
+
 def test_weights_give_the_minimum_of_the_stated_sum():
     mix = thermo.Mixture(PAIR)
     z, T, P = binary([0.2, 0.4, 0.6]), np.array([354.0, 333, 301]), np.array([6.1e6, 7.9e6, 9.6e6])

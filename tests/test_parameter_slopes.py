@@ -110,6 +110,9 @@ def test_the_slopes_of_three_phases_of_suttons_curve_and_of_an_absent_component(
     )
     assert wet.flash([0.35, 0.355, 0.295], T=400, P=2e6).n_phases == 3
     assert_fit_slopes(wet, ends, ["kij", "omega"])
+    boiling = thermo.BubbleData(T=[300, 350], P=5e6, x=[[0.5, 0.1, 0.4], [0, 0.2, 0.8]], y=[[0.01, 0.98, 0.01]] * 2)
+    assert wet.bubble_point([0.5, 0.1, 0.4], T=300).n_phases == 3
+    assert_fit_slopes(wet, boiling, ["kij", "omega"])
     critical = thermo.CriticalData(z=[[0, 0.3, 0.7]], T=550, P=5e6, V=3e-4, weights={"V": 1})
     assert_fit_slopes(wet, critical, ["kij", "omega"])
     sutton = thermo.SuttonData(T=[346.7, 323.7], P1=46.4e5, P2=42.6e5, A=3.876e-8, B=-2.541e-8, C=2.257e-9)

@@ -209,3 +209,11 @@ MISTAKES = {
 def test_mistakes_are_named(message):
     with pytest.raises(FormulaError, match=message):
         MISTAKES[message]()
+
+
+def test_no_state_depends_on_the_one_before():
+    """Unknowns go on from their last solution within a request, and never from that of another."""
+    mix, T, P = thermo.Mixture(["water", "methanol", "C1"], "CPA"), [300.0] * 6, np.geomspace(1e5, 3e7, 6)
+    z = np.linspace([0.6, 0.3, 0.1], [0.5, 0.3, 0.2], 6)
+    assert mix.ln_phi(z, T, P).tolist() == [mix.ln_phi(z[k], T[k], P[k]).tolist() for k in range(6)]
+    assert mix.flash(z, T=T, P=P).V.tolist() == mix.flash(z[::-1], T=T, P=P[::-1]).V.tolist()[::-1]

@@ -4,13 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from .._core.job import Task
 from .._core.jobs.equilibrium import PHASE_CALORIC, EquilibriumRow
 from .._core.jobs.phase import STATE_AT_V
 from .._core.layout import Reader, entry
 from .._core.status import Status
 from .._core.units import Array
-from .._model.calls import Statuses, fetch, go_on
+from .._model.calls import Statuses, fetch
 from .._model.rows import column, frozen, lazy
 from .._phase.bulk import Bulk
 from .._phase.gas_table import WithGases
@@ -25,7 +24,7 @@ class Phase(State):
     """A state that is one phase of an equilibrium."""
 
     __slots__ = ("_place",)
-    _record = EquilibriumRow
+    _record, _caloric_job = EquilibriumRow, PHASE_CALORIC
 
     def __init__(self, mix: WithGases, row: Array, status: Statuses | None, place: int) -> None:
         self._mix = mix
@@ -64,9 +63,6 @@ class Phase(State):
             return "vapor" if not self._place and self._row.item(_HAS_VAPOR) else "liquid"
         is_vapor = (self._place == 0) & (self._row[..., _HAS_VAPOR] == 1)
         return frozen(np.where(self._status != 0, "", np.where(is_vapor, "vapor", "liquid")))
-
-    def _caloric_row(self, task: Task) -> Array:
-        return go_on(self._mix, PHASE_CALORIC, self._row, self._place, task)
 
     @lazy
     def _first(self) -> Reader:
@@ -158,13 +154,13 @@ class Equilibrium(Bulk):
         """For arrays, as many as any point has; at a point that lacks one, its status is NO_SOLUTION."""
         if self._status is not None:
             return self._phases_of_array
-        phases = self._known.get(Phase)
-        if phases is None:
-            mix, row, phases = self._mix, self._row, ()
-            for place in range(int(row.item(_COUNT))):
-                phases += (Phase(mix, row, None, place),)
-            self._known[Phase] = phases
-        return phases
+        if Phase in self._known:
+            return self._known[Phase]
+        mix, row = self._mix, self._row
+        phases: tuple[Phase, ...] = (Phase(mix, row, None, 0),)
+        while len(phases) < row.item(_COUNT):
+            phases += (Phase(mix, row, None, len(phases)),)
+        return self._known.setdefault(Phase, phases)
 
     @lazy
     def _phases_of_array(self) -> tuple[Phase, ...]:

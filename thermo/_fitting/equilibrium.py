@@ -8,7 +8,7 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.status import Status
 from .._core.units import Array
-from .._equilibrium.result import Equilibrium, Phase
+from .._equilibrium.result import Equilibrium
 from .._mixture import Mixture
 from .._model.entries import Change
 from .data import FitData, Outcome, nearest
@@ -55,7 +55,7 @@ class _SaturationData(FitData):
         """
         if not normal.phases:
             return np.arange(len(self))
-        new, feed = normal.phases[:: 1 if self._kind == "bubble" else -1]
+        new, feed = normal.phases[:2][:: 1 if self._kind == "bubble" else -1]
         slope = np.sum(new.z * (ln_phi_slope(new, self._solved) - ln_phi_slope(feed, self._solved)), axis=1)
         misses = self._misses(normal)
         rows = np.flatnonzero(_MOST_CURVATURE[self._solved] * abs(misses) > abs(slope))
@@ -73,7 +73,7 @@ class _SaturationData(FitData):
         new = int(self._kind == "dew")
 
         def slopes(changes: Sequence[Change]) -> dict[str, Array]:
-            x, solved = equilibrium_slopes(_phases(points, 2), self._solved, changes)
+            x, solved = equilibrium_slopes(points, self._solved, changes)
             return {self._solved: solved, self._incipient: x[:, new]}
 
         calculated = {self._solved: getattr(points, self._solved), self._incipient: points.x[:, new]}
@@ -84,12 +84,6 @@ def _replaced(points: Equilibrium, rows: Any, others: Equilibrium, own_rows: Any
     numbers, status = np.array(points._row), np.array(points.status)
     numbers[rows], status[rows] = others._row[own_rows], others.status[own_rows]
     return Equilibrium(points._mix, numbers, status)
-
-
-def _phases(points: Equilibrium, count: int) -> list[Phase]:
-    """With NaN at the points that have another number of phases."""
-    numbers = np.where((points.n_phases == count)[:, None], points._row, np.nan)
-    return [Phase(points._mix, numbers, points.status, place) for place in range(count)]
 
 
 class BubbleData(_SaturationData):
@@ -147,10 +141,7 @@ class TieLineData(FitData):
         is_split, ends = (flashes.n_phases > 1) & ~is_gap, _nearest_ends(flashes.x, x, y)
 
         def slopes(changes: Sequence[Change]) -> dict[str, Array]:
-            found = np.full((*flashes.x.shape, len(changes)), np.nan)
-            for count in set(flashes.n_phases[is_split].tolist()):
-                own = flashes.n_phases == count
-                found[own, :count] = equilibrium_slopes(_phases(flashes, count), None, changes)[0][own]
+            found = equilibrium_slopes(flashes, None, changes)[0]
             return {name: found[end] for name, end in ends.items()}
 
         calculated = {name: np.where(is_split[:, None], flashes.x[end], np.nan) for name, end in ends.items()}

@@ -29,7 +29,7 @@ _CAUSES = {
 
 
 def fit(mix: Mixture, data: Any, parameters: Any = None, *, max_steps: int = 200) -> ParameterFit:
-    """Fit parameters of the mixture's model to measurements by least squares. Nothing is compiled again.
+    """Fit parameters of the mixture's model to measurements by least squares.
 
     data: `BubbleData`, `DewData`, `TieLineData`, `DensityData`, `CriticalData` or `SuttonData`, or a list of them.
         A `VLEData` stands for `BubbleData`. A set that names its components may cover only some of the mixture's.

@@ -10,6 +10,7 @@ import numpy as np
 
 from .._core.jobs.phase import CUBIC_FORM_SLOPES, HESSIAN_SLOPES
 from .._core.units import Array
+from .._equilibrium.result import Equilibrium, Phase
 from .._mixture import Mixture
 from .._model.entries import Change
 from .._phase.slopes import Sizes, above_noise, gas_constant_slope, kernel_slopes
@@ -32,8 +33,8 @@ def ln_phi_slope(phase: State, name: str) -> Array:
     return getattr(phase, f"dlnphi_d{name}") * getattr(phase, name)[:, None]
 
 
-def _equilibrium_matrix(phases: Sequence[Any], free: str | None) -> Array:
-    """Unknown are each phase's ln x, then the fractions or, at a given vapour fraction, the first one and ln `free`.
+def _equilibrium_matrix(phases: Sequence[Phase], free: str | None) -> Array:
+    """Unknown are each phase's ln x, then the fractions. Where that of the vapour is given, ln `free` takes its place.
 
     The equations are equal fugacities with the first phase, each component's balance, and each phase's Σx = 1.
     """
@@ -48,13 +49,13 @@ def _equilibrium_matrix(phases: Sequence[Any], free: str | None) -> Array:
         J[:, balance, own] = np.eye(N) * (phase.fraction[:, None] * enrichment)[:, None]
         J[:, balance, M * N + p], J[:, M * N + p, own] = enrichment, phase.z
     if free:
-        J[:, :, -1] = 0
-        J[:, :N, -1] = ln_phi_slope(phases[1], free) - ln_phi_slope(phases[0], free)
+        J[:, :, M * N] = 0
+        by_free = [ln_phi_slope(phase, free) for phase in phases]
+        J[:, : (M - 1) * N, M * N] = np.hstack([own - by_free[0] for own in by_free[1:]])
     return J
 
 
-def equilibrium_slopes(phases: Sequence[Any], free: str | None, changes: Sequence[Change]) -> tuple[Array, Array]:
-    """Those of the mole fractions, by row, phase and component; and of ln T or ln P, whichever is `free`."""
+def _slopes_of_phases(phases: Sequence[Phase], free: str | None, changes: Sequence[Change]) -> tuple[Array, Array]:
     M, (rows, N) = len(phases), phases[0].z.shape
     forces = np.array([[phase._slopes(change)[0] for change in changes] for phase in phases]).transpose(2, 0, 3, 1)
     b = np.zeros((rows, M * N + M, len(changes)))
@@ -63,7 +64,17 @@ def equilibrium_slopes(phases: Sequence[Any], free: str | None, changes: Sequenc
     ).reshape(rows, -1, len(changes))
     found = _solved(_equilibrium_matrix(phases, free), b)
     x = np.stack([phase.z for phase in phases], axis=1)
-    return x[..., None] * found[:, : M * N].reshape(rows, M, N, -1), found[:, -1]
+    return x[..., None] * found[:, : M * N].reshape(rows, M, N, -1), found[:, M * N]
+
+
+def equilibrium_slopes(points: Equilibrium, free: str | None, changes: Sequence[Change]) -> tuple[Array, Array]:
+    """Those of the mole fractions, by row, phase and component; and of ln T or ln P, whichever is `free`."""
+    x, solved = np.full((*points.x.shape, len(changes)), np.nan), np.full((len(points.x), len(changes)), np.nan)
+    for count in set(points.n_phases.tolist()) - {0, 1}:
+        rows = points.n_phases == count
+        phases = Equilibrium(points._mix, points._row[rows], points.status[rows]).phases
+        x[rows, :count], solved[rows] = _slopes_of_phases(phases, free, changes)
+    return x, solved
 
 
 class _Criticality:

@@ -1,6 +1,7 @@
 """Results that stay a solver's row of numbers until they are read."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -66,7 +67,7 @@ class RowResult(Result):
         self._status = status
         self._known: dict[Any, Any] = {}
         if mix._ranges and self._is_state and not mix._ranges.hold(self.T, self.P):  # type: ignore[attr-defined]
-            mix._ranges.warn(lambda: self.z, self.T, self.P)  # type: ignore[attr-defined]
+            mix._ranges.warn(partial(getattr, self, "z"), self.T, self.P)  # type: ignore[attr-defined]
 
     def _field(self, name: str) -> Any:
         return layout(self._record, self._mix._size).places[name].of(self._row)

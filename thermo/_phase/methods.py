@@ -16,8 +16,6 @@ from .._core.jobs.phase import (
     STATE_AT_P,
     STATE_AT_V,
 )
-from .._core.once import once
-from .._core.status import BAD_INPUT
 from .._core.units import Array, to_si
 from .._model.calls import Statuses, ask
 from .._model.rows import frozen
@@ -66,6 +64,8 @@ def phase_code(phase: Any) -> int:
 
 
 class StateMethods(GasMixture):
+    _lean_ln_phi: tuple[Callable[..., Any], Task | None]  # set by the first call
+
     def state(
         self,
         z: Any,
@@ -90,26 +90,30 @@ class StateMethods(GasMixture):
                 raise UnsupportedError(f"{self.eos} is given by its Gibbs energy, so a state needs P rather than V")
             return composite_state(self, z, T, P, phase_code(phase), threads, executor)
         job, second = (STATE_AT_P, P) if V is None else (STATE_AT_V, V)
-        row, status = ask(self, job, z, T, second, phase_code(phase), threads, executor)
+        row, status = ask(
+            self, job, z, T, second, ON_STABLE_ROOT if phase is _STABLE else phase_code(phase), threads, executor
+        )
         return State(self, row, status)
-
-    @once
-    def _lean_ln_phi(self) -> tuple[Callable[..., Any], Task | None]:
-        """`ask` would take longer than the calculation."""
-        return (lambda *_: BAD_INPUT, None) if self._model.is_composite else self._call(LN_PHI)
 
     def ln_phi(
         self, z: Any, T: Any, P: Any, phase: str = "stable", *, threads: int | None = None, executor: Any = None
     ) -> Array:
         """ln φ of each component, as `state(...).ln_phi` but faster. For arrays the result has a `.status`."""
-        call, task = self._lean_ln_phi
-        found = call(z, T, P, ON_STABLE_ROOT if phase is _STABLE else phase_code(phase), task)
-        if type(found) is not int and (self._ranges is None or self._ranges.hold(T, P)):
-            return found
+        try:  # `ask` would take as long as the calculation
+            call, task = self._lean_ln_phi
+        except AttributeError:
+            pass
+        else:
+            found = call(z, T, P, ON_STABLE_ROOT if phase is _STABLE else phase_code(phase), task)
+            if type(found) is not int and (self._ranges is None or self._ranges.hold(T, P)):
+                return found
+        return self._any_ln_phi(z, T, P, phase_code(phase), threads, executor)
+
+    def _any_ln_phi(self, z: Any, T: Any, P: Any, *settings: Any) -> Array:
         if self._model.is_composite:
-            state = composite_state(self, z, T, P, phase_code(phase), threads, executor)
+            state = composite_state(self, z, T, P, *settings)
             return with_status(np.array(state.ln_phi), state._status)
-        found = ask(self, LN_PHI, z, T, P, phase_code(phase), threads, executor)
+        found, self._lean_ln_phi = ask(self, LN_PHI, z, T, P, *settings), self._call(LN_PHI)
         if self._ranges:
             self._ranges.warn(lambda: self._amounts(z), to_si(T, "K", "T"), to_si(P, "Pa", "P"))
         return with_status(*found)

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import OutOfRangeError
-from .._core.job import Task
 from .._core.jobs.phase import CALORIC, GRADIENT_SLOPES, SECOND_DERIVATIVES, Caloric, StateRow
 from .._core.layout import Reader, RecordClass, entry, layout
 from .._core.units import Array
@@ -36,8 +35,9 @@ def _caloric(name: str, about: str) -> Any:
         row = self._known.get(is_total)
         if row is None:
             task = self._mix._caloric_task if is_total else without_gases(CALORIC, self._mix._size)
-            row = self._known[is_total] = self._caloric_row(task)
-        if self._status is None and (value := row.item(place)) == value:
+            found = go_on(self._mix, self._caloric_job, self._row, self._place, task)
+            row = self._known[is_total] = found.tolist() if self._status is None else found
+        if self._status is None and (value := row[place]) == value:
             return value
         self._explain(name, is_total)
         return frozen(row[..., place])
@@ -53,6 +53,7 @@ class State(Bulk):
 
     __slots__ = ()
     _record: RecordClass = StateRow
+    _caloric_job, _place = CALORIC, 0  # its place among the phases of the row
 
     T = column(StateRow, "T", "Temperature, K.")
     P = column(StateRow, "P", "Pressure, Pa.")
@@ -69,9 +70,6 @@ class State(Bulk):
     _S = _caloric("S", "Whatever the pressure.")
     _S_excess = _caloric("S_excess", "Over the ideal gas at the same T and V.")
     _stiffness = _caloric("stiffness", "The molar mass times the squared speed of sound.")
-
-    def _caloric_row(self, task: Task) -> Array:
-        return go_on(self._mix, CALORIC, self._row, 0, task)
 
     def _explain(self, name: str, is_total: bool) -> None:
         """Raise the cause for which one state has no value. For an array, only a missing heat capacity is one."""

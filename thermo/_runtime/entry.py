@@ -84,7 +84,7 @@ def single_calls(bound: int, arguments: int, count: int) -> int:
         return row
     option, given = as_whole(_argument(arguments, _OPTION)), unpacked(tuple_item(task, _GIVEN))
     room = vector(_ROOM)
-    space, thread = acquire(binding.block, 1, room), 0 if binding.is_quick else release_gil()
+    space, thread = acquire(binding.block, room), 0 if binding.is_quick else release_gil()
     status = _run(binding, space.fluid, z, a, b, option, given, as_vector(row))
     release(space, room)
     if thread:
@@ -119,7 +119,7 @@ def array_calls(bound: int, arguments: int, count: int) -> int:
     z, rows = as_matrix(_argument(arguments, _Z)), as_matrix(_argument(arguments, _ROWS))
     a, b = as_vector(_argument(arguments, _A)), as_vector(_argument(arguments, _B))
     given, codes = unpacked(tuple_item(_argument(arguments, _TASK), _GIVEN)), as_vector(_argument(arguments, _CODES))
-    space, thread = acquire(binding.block, LANES if binding.in_lanes else 1, codes[:0]), release_gil()
+    space, thread = acquire(binding.block, codes[:0]), release_gil()
     for k in range(len(codes)):
         own, codes[k] = z[k if len(z) > 1 else 0 :], OK
         if binding.in_lanes and k % LANES == 0:

@@ -84,10 +84,10 @@ def solver_of(job: Job, function: Callable[..., int]) -> Callable[..., int]:
 
 
 @compiled
-def acquire(address: int, states: int, room: Vector) -> Workspace:
-    """Space to work on so many states of the mixture whose block is at this address: in the room, if that will do."""
+def acquire(address: int, room: Vector) -> Workspace:
+    """Work space for the mixture whose block is at this address: in the room, if that will do."""
     model = at_address(ModelHead, address)
-    sizes = model.components, states * model.w_size + LANES, model.pure_w_size
+    sizes = model.components, model.w_size * (LANES if model.is_cubic else 1) + LANES, model.pure_w_size
     space = at_address(Workspace, address_of(room), *sizes)
     if len(flat(space)) > len(room):
         space = allocate(Workspace, *sizes)

@@ -1,4 +1,4 @@
-"""What LLVM's vectoriser is told about a kernel's loops. It is added to the text of the module that numba made."""
+"""What LLVM's vectoriser is told about loops. It is added to the text of the module that numba made."""
 
 import re
 from collections import defaultdict
@@ -43,21 +43,24 @@ def _declare_independent(lines: list[str], body: list[int]) -> list[str]:
     for number in body:
         if re.match(r"  (%\S+ = load|store) double", lines[number]):
             lines[number] += f", !llvm.access.group !{_NUMBERS['accesses']}"
-        lines[number] = _ELEMENTARY.sub(lambda call: f"{call[0]} #{_VARIANTS[call[1]]}", lines[number])
     return ["independent", "masked"][: 1 + _is_heavy("\n".join(lines[number] for number in body))]
 
 
-def _vector_functions() -> Iterator[str]:
-    """They are listed as used, or they would be gone before the vectoriser runs."""
-    used = []
+def with_vector_functions(text: str) -> str:
+    """A loop may call those of `elementary`. They are listed as used, or they would be gone before it is vectorised."""
+    added, used = [], []
     for name, number in _VARIANTS.items():
         symbols = {width: elementary.symbol_of(name, width) for width in elementary.WIDTHS}
         variants = ",".join(f"_ZGV_LLVM_N{width}v_llvm.{name}.f64({symbol})" for width, symbol in symbols.items())
-        yield f'attributes #{number} = {{ "vector-function-abi-variant"="{variants}" }}'
+        added.append(f'attributes #{number} = {{ "vector-function-abi-variant"="{variants}" }}')
         for width, symbol in symbols.items():
             used.append(f"ptr @{symbol}")
-            yield f"declare <{width} x double> @{symbol}(<{width} x double>) nounwind willreturn memory(none)"
-    yield f"@{elementary.USED} = global [{len(used)} x ptr] [{', '.join(used)}]"
+            if f"@{symbol}(" not in text:
+                added.append(
+                    f"declare <{width} x double> @{symbol}(<{width} x double>) nounwind willreturn memory(none)"
+                )
+    text = _ELEMENTARY.sub(lambda call: f"{call[0]} #{_VARIANTS[call[1]]}", text)
+    return "\n".join([text, *added, f"@{elementary.USED} = global [{len(used)} x ptr] [{', '.join(used)}]", ""])
 
 
 def with_hints(text: str, kernel: str) -> str:
@@ -73,4 +76,4 @@ def with_hints(text: str, kernel: str) -> str:
         return "\n".join(lines)
 
     text = re.sub(r"^define .*?^}$", hinted, text, flags=re.MULTILINE | re.DOTALL)
-    return "\n".join([text, *added, *_vector_functions(), ""])
+    return "\n".join([text, *added, ""])

@@ -24,8 +24,7 @@ from_whole = external("PyLong_FromLongLong", _OBJECT(types.int64))
 discard = external("Py_DecRef", types.void(_OBJECT))
 release_gil = external("PyEval_SaveThread", _OBJECT())
 take_gil = external("PyEval_RestoreThread", types.void(_OBJECT))
-_bytes_data = external("PyBytes_AsString", types.int64(_OBJECT))
-_bytes_size = external("PyBytes_Size", types.int64(_OBJECT))
+_open_bytes = external("PyBytes_AsStringAndSize", _INT(_OBJECT, types.int64, types.int64))
 _length = external("PySequence_Size", types.int64(_OBJECT))
 _item = external("PySequence_GetItem", _OBJECT(_OBJECT, types.int64))
 _as_real = external("PyFloat_AsDouble", types.float64(_OBJECT))
@@ -109,7 +108,9 @@ def as_matrix(array: int) -> Matrix:
 @compiled
 def unpacked(packed: int) -> Vector:
     """The doubles in a bytes object."""
-    return at_address(Vector, _bytes_data(packed), _bytes_size(packed) // 8)
+    found = address_of(vector(2))
+    _open_bytes(packed, found, found + 8)
+    return at_address(Vector, peek(found, 64), peek(found + 8, 64) >> 3)
 
 
 @compiled

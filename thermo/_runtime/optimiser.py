@@ -9,7 +9,7 @@ from llvmlite import binding
 
 from . import elementary
 from .compiler import OPTIONS
-from .loops import with_hints
+from .loops import with_hints, with_vector_functions
 from .units import SYMBOL, processor
 
 
@@ -44,8 +44,10 @@ def _finish(module: Any, passes: Any) -> None:
 def optimised(function: Callable[..., Any], signature: Any, *, hinted: bool = False) -> Any:
     """The module of a function, with that as its only export. A kernel for one state is `hinted`."""
     translated = numba.cfunc(signature, **OPTIONS)(function)
-    text, name = translated.inspect_llvm(), translated.native_name
-    module = binding.parse_assembly(with_hints(text, name.removeprefix("cfunc.")) if hinted else text)
+    # numba keeps the function apart from its wrapper for C, which would pass every argument twice.
+    text, name = translated.inspect_llvm().replace("{ noinline }", "{ alwaysinline }"), translated.native_name
+    text = with_hints(text, name.removeprefix("cfunc.")) if hinted else text
+    module = binding.parse_assembly(with_vector_functions(text))
     module.get_function(name).name = SYMBOL
     _internalise(module, SYMBOL, elementary.USED)
     tuning = binding.create_pipeline_tuning_options(speed_level=3)

@@ -5,7 +5,7 @@ from ..job import Job
 from ..layout import Dual, Lanes, Matrix, N, Record, Rows, Vector, dimension, sized
 
 ON_STABLE_ROOT, ON_LIQUID_ROOT, ON_VAPOR_ROOT = range(3)  # the option of a job at T and P
-TERMS = 14  # of a heat capacity's polynomials
+TERMS = 14  # of a heat capacity's polynomials; an even number
 
 
 class Prepared(Record):

@@ -18,7 +18,7 @@ from .minimisation import ROUNDING, TOLERANCE, minimise, set_shares, twin
 from .report import conclude, report
 from .substitution import substitute
 
-_FAST = 0.15  # substitution goes on while each step cuts the error to this
+_FAST, _FAST_ON_CUBIC = 0.15, 0.04  # substitution goes on while each step cuts the error to this
 
 
 @compiled
@@ -32,12 +32,12 @@ def _absent_phase(phases: Phases) -> int:
 @compiled
 def _substitution(fluid: Fluid, phases: Phases) -> float:
     """Substitute while that converges fast, dropping phases that vanish. Return the error left, or NaN."""
-    error, absent = inf, 0
+    error, absent, fast = inf, 0, _FAST_ON_CUBIC if fluid.model.is_cubic else _FAST
     for iteration in range(40):
         before, error = error, substitute(fluid, phases)
         if not error < inf:
             return nan
-        slow = error < TOLERANCE or (iteration > 1 and error > _FAST * before and (error < 0.3 or iteration > 8))
+        slow = error < TOLERANCE or (iteration > 1 and error > fast * before and (error < 0.3 or iteration > 8))
         vanished = _absent_phase(phases)
         absent = absent + 1 if vanished >= 0 else 0
         if vanished < 0 and slow:

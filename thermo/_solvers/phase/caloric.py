@@ -22,10 +22,13 @@ def ideal_gas(gases: IdealGases, i: int, ln_T: float) -> tuple[float, float, flo
     while high - low > 1:
         middle = (low + high) // 2
         low, high = (middle, high) if gases.pieces[middle].low < ln_T else (low, middle)
-    piece, Cp, H, S, power = gases.pieces[low], 0.0, 0.0, 0.0, 1.0
+    piece, Cp, H, S = gases.pieces[low], 0.0, 0.0, 0.0
     t = (2.0 * ln_T - piece.low - piece.high) / (piece.high - piece.low)
-    for k in range(TERMS):
-        Cp, H, S, power = Cp + power * piece.Cp[k], H + power * piece.H[k], S + power * piece.S[k], power * t
+    for k in range(TERMS // 2):  # Horner's rule in t²
+        even = TERMS - 2 - 2 * k
+        Cp = Cp * (t * t) + (piece.Cp[even] + t * piece.Cp[even + 1])
+        H = H * (t * t) + (piece.H[even] + t * piece.H[even + 1])
+        S = S * (t * t) + (piece.S[even] + t * piece.S[even + 1])
     return (Cp, H, S) if abs(t) <= 1.0 + 1e-6 else (nan, nan, nan)
 
 
