@@ -55,5 +55,7 @@ def test_every_job_stays_in_bounds_and_gives_the_same_answers():
 def test_a_planted_fault_is_caught_and_named(name, old, new, message, tmp_path):
     library = LibraryCopy(tmp_path)
     library.edit(name, old, new)
+    if name.endswith("state.py"):  # an array of a cubic's states would pass it by
+        library.edit("thermo/_core/jobs/phase.py", "in_lanes=LN_PHI_LANES,", "")
     single, array = library.run(FAULT, EOSFORGE_CHECKED=1).splitlines()
     assert message in single and message in array

@@ -50,10 +50,8 @@ class Printer(LatexPrinter):
         return self._print(base.label)
 
     def _print_AppliedUndef(self, function: sympy.Expr, exp: str | None = None) -> str:
-        symbol, indices = (
-            sympy.Symbol(function.name),
-            [arg for arg in function.args if arg.is_Symbol and arg.is_integer],
-        )
+        symbol = sympy.Symbol(function.name)
+        indices = [arg for arg in function.args if arg.is_Symbol and arg.is_integer]
         return self._print(sympy.Indexed(symbol, *indices) if indices else symbol) + (f"^{{{exp}}}" if exp else "")
 
     def _print_Derivative(self, expr: sympy.Derivative) -> str:

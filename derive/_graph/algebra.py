@@ -132,10 +132,8 @@ def power(base: Node, exponent: Fraction | int) -> Node:
     if exponent.denominator == 1:
         return product([(base, exponent)])
     scale, rest = unscaled(base)
-    outside, inside = (
-        [(number(abs(scale) ** float(exponent)), Fraction(1))],
-        [(number(1 if scale > 0 else -1), Fraction(1))],
-    )
+    outside = [(number(abs(scale) ** float(exponent)), Fraction(1))]
+    inside = [(number(1 if scale > 0 else -1), Fraction(1))]
     for factor, own in factors(rest):
         if own.denominator > 1 or is_nonnegative(factor):
             outside.append((factor, own * exponent))

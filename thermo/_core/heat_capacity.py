@@ -19,7 +19,7 @@ def _called(function: Callable[[float], Any], name: str, T: float) -> float:
     return number(function(T), _UNIT, name)
 
 
-def _coefficients(cp: Any, name: str) -> list[float]:
+def cp_coefficients(cp: Any, name: str) -> list[float]:
     if isinstance(cp, list | tuple) or np.ndim(getattr(cp, "magnitude", cp)):
         return [number(value, f"{_UNIT}/K^{k}", f"coefficient {k} of {name}") for k, value in enumerate(cp)]
     return [number(cp, _UNIT, name)]
@@ -27,7 +27,7 @@ def _coefficients(cp: Any, name: str) -> list[float]:
 
 def checked_cp(cp: Any, name: str) -> Callable[[float], float]:
     """A function of one T in K, from a constant, the coefficients of 1, T, T², ... or a function."""
-    function: Any = partial(_called, cp, name) if callable(cp) else partial(np.polyval, _coefficients(cp, name)[::-1])
+    function: Any = partial(_called, cp, name) if callable(cp) else partial(np.polyval, cp_coefficients(cp, name)[::-1])
     try:
         value = function(T_REFERENCE)
     except InputError:

@@ -53,6 +53,12 @@ def number(value: Any, unit: str, name: str, *, positive: bool = False) -> float
     return result
 
 
+def whole_number(value: Any, name: str, low: int, high: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, int | np.integer) or not low <= value <= high:
+        raise InputError(f"{name} must be a whole number from {low} to {high}, not {value!r:.40}")
+    return int(value)
+
+
 def padded(value: Any, unit: str, name: str, depth: int = 8) -> Array:
     """`value` as an array of finite numbers, in which short rows are filled up with zeros."""
     if (

@@ -3,9 +3,9 @@
 from .branches import Branch, CriticalBranch, CriticalLines, Spinodal
 from .end_points import CriticalEndPoint
 from .gibbs import gibbs_M, gibbs_U
+from .limiting import LimitingSlopes
 from .locus import CriticalLocus
 from .point import CriticalPoint
-from .slopes import LimitingSlopes
 
 __all__ = [
     "Branch",

@@ -9,9 +9,9 @@ from .._model.base import MixtureBase
 from .._model.calls import ask
 from . import searches
 from .branches import Branch, CriticalBranch, CriticalLines, Spinodal, fields_of
+from .limiting import LimitingSlopes, limiting_slopes
 from .locus import CriticalLocus
 from .point import CriticalPoint, critical_point_at, critical_points
-from .slopes import LimitingSlopes, limiting_slopes
 from .window import Window, chosen_range, default_range, range_around, widest
 
 

@@ -48,10 +48,8 @@ def _two_phase_region(section: Section, region: Region) -> TwoPhaseRegion:
     richness = np.exp(nodes.u.phase.ln_x[[0, -1], :, 0]).sum(axis=1)
     nodes, ends = (nodes[::-1], (last, first)) if richness[0] > richness[1] else (nodes, (first, last))
     T, P, x, V = _unpacked(section, nodes.u)
-    light, kind = (
-        int(nodes.densities.sum(axis=0).argmin()),
-        "vapor-liquid" if nodes.has_vapor.any() else "liquid-liquid",
-    )
+    light = int(nodes.densities.sum(axis=0).argmin())
+    kind = "vapor-liquid" if nodes.has_vapor.any() else "liquid-liquid"
     return TwoPhaseRegion(
         section.mix.names, kind, ends, T, P, x[:, 1 - light], x[:, light], V[:, 1 - light], V[:, light]
     )

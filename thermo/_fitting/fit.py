@@ -8,7 +8,7 @@ import numpy as np
 
 from .._core.errors import ConvergenceError, InputError, NoSolutionError
 from .._core.status import Status
-from .._measured.arguments import whole_number
+from .._core.units import whole_number
 from .._measured.data import VLEData
 from .._mixture import Mixture
 from .data import FitData

@@ -9,7 +9,7 @@ import numpy as np
 from .._core.result import Plottable, Result
 from .._core.units import Array
 from .._mixture import Mixture
-from .._model.summary import aligned
+from .._model.summary import in_columns
 from .data import FRACTIONS, UNITS, FitData
 
 
@@ -139,7 +139,7 @@ class ParameterFit(Plottable):
         for old, new in zip(self.before, self.after, strict=True):
             errors.append([f"{new.dataset}: {new.kind} {new.quantity}", old._summary(), new._summary()])
         notes = [f"Note: {note}" for note in self.notes]
-        return "\n".join([f"Fit of {self.mixture!r}", *aligned(parameters), *aligned(errors), *notes])
+        return "\n".join([f"Fit of {self.mixture!r}", *in_columns(parameters), *in_columns(errors), *notes])
 
     def _repr_html_(self) -> str:
         return f"<pre>{html.escape(str(self))}</pre>"

@@ -13,12 +13,6 @@ from .data import VLEData, refuse_rows
 ISOTHERM_SPREAD = 0.1  # K; readings this close count as one temperature
 
 
-def whole_number(value: Any, name: str, low: int, high: int) -> int:
-    if isinstance(value, bool) or not isinstance(value, int | np.integer) or not low <= value <= high:
-        raise InputError(f"{name} must be a whole number from {low} to {high}, not {value!r:.40}")
-    return int(value)
-
-
 def not_negative(value: Any, unit: str, name: str) -> float:
     """An error bound. One in °C or °F is a difference of temperatures, not a temperature."""
     if hasattr(value, "magnitude"):

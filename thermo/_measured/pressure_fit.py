@@ -10,9 +10,9 @@ import numpy as np
 
 from .._core.errors import ConvergenceError, InputError
 from .._core.result import Plottable
-from .._core.units import Array
+from .._core.units import Array, whole_number
 from .._mixture import Mixture
-from .arguments import isotherm, row_weights, whole_number
+from .arguments import isotherm, row_weights
 from .data import VLEData
 from .reference import Reference, compression_error, ln_poynting, measured_ln_gamma, standard_states
 from .support import Support

@@ -9,8 +9,7 @@ import numpy as np
 from numpy.polynomial.chebyshev import chebvander
 
 from .._core.errors import InputError
-from .._core.units import Array
-from .arguments import whole_number
+from .._core.units import Array, whole_number
 
 HIGHEST_DEGREE = 12
 CAUTION = 1.3  # each constant counts this much in the cross-validation, which at 1 tends to follow the noise

@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import ConvergenceError, InputError, NoSolutionError
-from .._core.units import Array
+from .._core.units import Array, whole_number
 from .._mixture import Mixture
 from .._model.labels import position
 from .._phase import State
-from .arguments import ISOTHERM_SPREAD, component_values, is_isothermal, whole_number
+from .arguments import ISOTHERM_SPREAD, component_values, is_isothermal
 from .data import VLEData
 
 GAS_CONSTANT = 8.31446261815324

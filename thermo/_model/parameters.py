@@ -173,10 +173,8 @@ def _from_mapping(p: Parameter, entries: Mapping[Any, Any], names: Sequence[str]
         if p.is_pair and not (isinstance(key, tuple) and len(key) == 2):
             raise InputError(f"the keys of {p.name} must be pairs of components, not {key!r}")
         who = key if isinstance(key, tuple) else (key,)
-        at, value = (
-            place_of(p, who, names, array.shape),
-            number(given, p.unit, f"{p.name}{list(who)}", positive=p.positive),
-        )
+        at = place_of(p, who, names, array.shape)
+        value = number(given, p.unit, f"{p.name}{list(who)}", positive=p.positive)
         mirrored = p.mirrored(value)
         for place, own in [(at, value)] if mirrored is None else [(at, value), (at[::-1], mirrored)]:
             if not isclose(seen.setdefault(place, own), own, rel_tol=1e-12):

@@ -14,7 +14,7 @@ from .. import _substances
 from .._core.atomic import atomic_write
 from .._core.component import STANDARD_UNITS, Component
 from .._core.errors import InputError, UnsupportedError
-from .._core.heat_capacity import _coefficients
+from .._core.heat_capacity import cp_coefficients
 from .._core.units import to_si
 from .._substances import Tabulated
 from .base import MixtureBase
@@ -85,7 +85,7 @@ def _cp_record(component: Component) -> dict[str, Any] | None:
             f"the cp of {component.name} is a function, which a file cannot hold, so nothing was written; "
             "give cp as a constant or as coefficients"
         )
-    values = _coefficients(cp, "cp")
+    values = cp_coefficients(cp, "cp")
     return {"value": values if len(values) > 1 else values[0], "unit": _CP_UNIT, "source": GIVEN}
 
 

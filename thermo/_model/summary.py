@@ -15,7 +15,7 @@ from .ranges import Ranges
 _LONGEST_TABLE = 40  # entries that are listed; a longer table is only counted
 
 
-def aligned(rows: Sequence[Sequence[str]]) -> list[str]:
+def in_columns(rows: Sequence[Sequence[str]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip() for row in rows]
 
@@ -30,7 +30,7 @@ def _component_lines(model: Model, components: Sequence[Component]) -> Iterator[
     rows = [["", *(f"{key} ({units[key]})" if units[key] else key for key in keys)]]
     for c in components:
         rows.append([c.name, *(f"{c.parameters[key]:.8g} [{sources.index(c._sources[key]) + 1}]" for key in keys)])
-    yield from aligned(rows) if keys else ()
+    yield from in_columns(rows) if keys else ()
     yield from (f"[{place}] {source}" for place, source in enumerate(sources, 1))
     yield from (f"{key} = {model.parameters[key].default:g} for all components ({DEFAULT})" for key in unused)
 

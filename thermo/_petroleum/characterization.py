@@ -10,8 +10,9 @@ import numpy as np
 from .. import _substances
 from .._core.component import Component
 from .._core.errors import InputError
+from .._core.layout import MAX_COMPONENTS
 from .._core.result import Result
-from .._core.units import Array, number
+from .._core.units import Array, number, whole_number
 from .._mixture import Mixture
 from .._model.choice import AUTO
 from .._model.loading import Model, load_model
@@ -49,12 +50,6 @@ class _Fraction(NamedTuple):
     name: str
     amount: float
     cut: Cut
-
-
-def _whole(value: Any, name: str, most: int) -> int:
-    if isinstance(value, bool) or not isinstance(value, int | np.integer) or not 1 <= value <= most:
-        raise InputError(f"{name} must be a whole number from 1 to {most}, not {value!r:.40}")
-    return int(value)
 
 
 def _by_name(what: str, given: Any, plus: str, names: Sequence[str]) -> dict[str, float]:
@@ -165,9 +160,10 @@ def characterize(
     gravities = _by_name("specific_gravity", specific_gravity, plus, list(amounts))
     singles = sorted((name for name in amounts if carbon_number(name) > 6), key=carbon_number)
     fractions = [_single(name, amounts[name], masses, gravities) for name in singles]
-    fractions += _split(plus, amounts[plus], masses[plus], gravities[plus], _whole(cuts, "cuts", _MOST_CUTS), shape)
+    cuts = whole_number(cuts, "cuts", 1, _MOST_CUTS)
+    fractions += _split(plus, amounts[plus], masses[plus], gravities[plus], cuts, shape)
     if lumps is not None:
-        fractions = _lumped(fractions, _whole(lumps, "lumps", 200))
+        fractions = _lumped(fractions, whole_number(lumps, "lumps", 1, MAX_COMPONENTS))
     defined = {name: _defined(name, model) for name in amounts if name != plus and name not in singles}
     defined = {name: own for name, own in defined.items() if amounts[name] or carbon_number(name) not in (4, 5)}
     components = [own for _, own in defined.values()] + [as_component(f.name, f.cut, model) for f in fractions]

@@ -30,7 +30,7 @@ from .units import CHECKED, FAULT_SYMBOL
 
 DOUBLE, WHOLE = ir.DoubleType(), ir.IntType(64)
 _PACKED = {Lanes: REALS, Dual: DUAL}
-_SCALAR_TYPES = {float: types.float64, int: types.int64, bool: types.boolean} | _PACKED
+_VALUE_TYPES = {float: types.float64, int: types.int64, bool: types.boolean} | _PACKED
 _OPEN_END = 2**63 - 1  # numba's stop of `x[start:]`
 
 
@@ -56,7 +56,7 @@ class View(types.Type):
 
 
 def _type(kind: Any) -> Any:
-    return _SCALAR_TYPES.get(kind) or View(kind)
+    return _VALUE_TYPES.get(kind) or View(kind)
 
 
 @register_model(View)

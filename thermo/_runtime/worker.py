@@ -1,4 +1,4 @@
-"""A process that turns units into object files: numba translates them, and LLVM optimises each once, as a whole."""
+"""A process that turns units into object files: it finds the function of each, and has `optimiser` compile it."""
 
 import ast
 import gc

@@ -3,8 +3,9 @@
 from typing import Any
 
 from .._equilibrium.methods import FlashMethods
-from .envelope import Envelope, trace_envelope
+from .envelope import Envelope
 from .saturation import Saturation, checked_fraction, saturation
+from .tracing import trace_envelope
 
 
 class SaturationMethods(FlashMethods):

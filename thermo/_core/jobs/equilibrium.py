@@ -25,7 +25,7 @@ class EquilibriumRow(Record):
 class PhaseUnknowns(Record):
     ln_x: Vector = sized(N)  # in a flash, ln(x/z)
     ln_V: float
-    fraction: float  # a diagram has no use for it
+    fraction: float  # last, where `place_of_fraction` looks for it; a diagram has no use for it
 
 
 class Unknowns(Conditions):

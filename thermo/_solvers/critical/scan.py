@@ -161,9 +161,8 @@ def _search_band(fluid: Fluid, z: Vector, limits: Limits, cold: float, hot: floa
 def _search_further(fluid: Fluid, z: Vector, limits: Limits, cold: float, hot: float, found: CriticalPoints) -> int:
     """Search the whole window, and more finely around the temperatures at which further branches were seen."""
     status = _search_band(fluid, z, limits, limits.T_min, limits.T_max, found)
-    return max(
-        status, _search_band(fluid, z, limits, max(limits.T_min, cold / 1.3), min(limits.T_max, 1.3 * hot), found)
-    )
+    cold, hot = max(limits.T_min, cold / 1.3), min(limits.T_max, 1.3 * hot)
+    return max(status, _search_band(fluid, z, limits, cold, hot, found))
 
 
 @shared

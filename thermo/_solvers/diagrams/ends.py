@@ -27,11 +27,9 @@ def _extrapolate(nodes: Rows[Tie], last: int, end: TieCoordinates) -> bool:
     """
     if last < 2 or gaps(nodes[last].u, nodes[last].u) > 0.05**2:
         return False
-    a, b, c = (
-        gaps(nodes[last - 2].u, nodes[last - 2].u),
-        gaps(nodes[last - 1].u, nodes[last - 1].u),
-        gaps(nodes[last].u, nodes[last].u),
-    )
+    a = gaps(nodes[last - 2].u, nodes[last - 2].u)
+    b = gaps(nodes[last - 1].u, nodes[last - 1].u)
+    c = gaps(nodes[last].u, nodes[last].u)
     middles = new(_COORDINATES, 3, end.N, 2)
     for k in range(3):
         as_seen(nodes[last - 2 + k].u, middles[k])

@@ -73,9 +73,8 @@ class _Tracer(NamedTuple):
 
     def take(self, here: Tie, ahead: Tie, normal: Vector, length: float) -> float:
         """A step that closes far more than a third of the gap has fallen onto the trivial solution."""
-        if not correct_tie(self.fluid, self.section, ahead, normal) or gaps(here.u, ahead.u) < 0.2 * gaps(
-            here.u, here.u
-        ):
+        is_solved = correct_tie(self.fluid, self.section, ahead, normal)
+        if not is_solved or gaps(here.u, ahead.u) < 0.2 * gaps(here.u, here.u):
             return 0.0
         straight = like(here.u)
         straight[:] = here.u
@@ -151,9 +150,8 @@ def tie_lines(fluid: Fluid, z: Vector, given: TieStart, row: TieLines) -> int:
         return NOT_CONVERGED
     if given.M == 3:
         seed.ending = THREE_PHASES
-        if _height_of_third(fluid, section, given.u, seed, 1e-5) < _height_of_third(
-            fluid, section, given.u, seed, -1e-5
-        ):
+        ahead = _height_of_third(fluid, section, given.u, seed, 1e-5)
+        if ahead < _height_of_third(fluid, section, given.u, seed, -1e-5):
             turn_round(seed)
     else:
         below = rival_distance(fluid, section, seed)

@@ -14,7 +14,7 @@ from ..._runtime.compiler import compiled
 from ..._runtime.memory import vector, view
 from ..phase.density import STABLE
 from ..phase.fugacity import ln_phi
-from ..phase.phases import TINY, TRACE, Phase, Phases, merge, separation
+from ..phase.phases import LEAST_PRESENT, TINY, TRACE, Phase, Phases, merge, separation
 from ..stability.tangent_plane import D_OF_ABSENT, descend
 
 _ROUGH = 1e-5  # a trial that lies less far below the plane is not taken
@@ -37,7 +37,7 @@ def _unmixed(fluid: Fluid, phases: Phases, simplex: Simplex) -> None:
         corner.x[:] = TRACE
         corner.x[i], corner.fraction, simplex.inverse[i][i] = 1.0, phases.z[i], 1.0
         corner.V, corner.packing = ln_phi(fluid, corner.x, phases.P, STABLE, corner.ln_phi)
-        simplex.d[i] = corner.ln_phi[i] if phases.z[i] > 1e10 * TRACE else D_OF_ABSENT
+        simplex.d[i] = corner.ln_phi[i] if phases.z[i] > LEAST_PRESENT else D_OF_ABSENT
 
 
 @compiled

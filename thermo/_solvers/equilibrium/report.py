@@ -39,13 +39,8 @@ def conclude(fluid: Fluid, phases: Phases) -> int:
 @compiled
 def report(phases: Phases, z: Vector, row: EquilibriumRow) -> None:
     """Write concluded phases for the feed z, whose zeros they carry as traces."""
-    row.T, row.P, row.count, row.stable, row.has_vapor = (
-        phases.T,
-        phases.P,
-        phases.count,
-        phases.stable,
-        phases.has_vapor,
-    )
+    row.T, row.P, row.count = phases.T, phases.P, phases.count
+    row.stable, row.has_vapor = phases.stable, phases.has_vapor
     for p in range(phases.count):
         phase = phases.phase[p]
         row.fractions[p], row.volumes[p] = phase.fraction, phase.V

@@ -11,6 +11,7 @@ from .model import RT, gradient, set_composition
 # Solvers carry an absent component as a trace this small, which changes no digit of the others' results.
 TRACE = 1e-250
 TINY = 1e-300
+LEAST_PRESENT = 1e10 * TRACE  # a mole fraction below this is that of an absent component
 
 
 class Phase(Record):

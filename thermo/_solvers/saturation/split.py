@@ -53,12 +53,7 @@ def begin_split(z: Vector, held: int, value: float, split: Split) -> None:
 @compiled
 def place_of_fraction(u: Unknowns, p: int) -> int:
     """Which coordinate is the fraction of phase p."""
-    marker = like(u)
-    marker[:], marker.phase[p].fraction = 0.0, 1.0
-    for place in range(len(flat(marker))):
-        if flat(marker)[place]:
-            return place
-    return -1
+    return len(flat(u)) - 1 - len(flat(u.phase[p + 1 :]))
 
 
 @compiled

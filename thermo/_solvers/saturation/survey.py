@@ -125,9 +125,8 @@ def survey(fluid: Fluid, z: Vector, fraction: float, upward: Course, downward: C
                 for i in range(0 if attempt else fluid.N):
                     dominant = i if line.phases.phase[0].x[i] > 0.9 else dominant
                 known, first = _is_known(nodes[:count], line.beta, ln_P, nodes[count].u.ln_T), count
-                count += (
-                    _segment(fluid, line, upward, downward, nodes[count:], known) if attempt == 0 or not known else 0
-                )
+                if attempt == 0 or not known:
+                    count += _segment(fluid, line, upward, downward, nodes[count:], known)
                 for k in range(first, count):
                     nodes[k].segment = first
     return count

@@ -16,7 +16,7 @@ from ..phase.density import LIQUID, STABLE, VAPOR
 from ..phase.fugacity import ln_phi, to_fractions
 from ..phase.labels import reduced_density
 from ..phase.model import MEAN_TC, gradient, mole_average, set_composition, set_temperature
-from ..phase.phases import TINY, TRACE, Phase, Phases
+from ..phase.phases import LEAST_PRESENT, TINY, Phase, Phases
 from ..phase.pure import wilson_ln_K
 from .local import first_direction, stability_matrix
 from .loops import among_loops
@@ -62,7 +62,7 @@ def _plane(phases: Phases, d: Vector) -> None:
             if phases.phase[p].enrichment[i] > best.enrichment[i]:
                 best = phases.phase[p]
         d[i] = log(best.x[i]) + best.ln_phi[i]
-        d[i] = d[i] if best.x[i] > 1e10 * TRACE else min(d[i], D_OF_ABSENT)
+        d[i] = d[i] if best.x[i] > LEAST_PRESENT else min(d[i], D_OF_ABSENT)
 
 
 @compiled
