@@ -8,7 +8,8 @@ of length M. From `J` on it has the Jacobian, row by row, and afterwards its fac
 from math import nan
 from typing import Any
 
-X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, GUESS, OLD_GUESS, MERIT, LENGTH, AGE, STARTS, REGIONS = range(15)
+X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, MERIT, LENGTH, AGE, STARTS = range(12)
+GUESS, OLD_GUESS, OTHER, OTHER_GUESS, REGIONS = range(12, 17)
 MOST_STARTS, MOST_STEPS = 7, 120
 NEGLIGIBLE = 4e-16  # a scaled residual
 FOLLOWING = -1  # the attempt that goes on from the last solution
@@ -30,18 +31,34 @@ def place(w: Any, at: int, M: int, attempt: int) -> None:
     w[at + STARTS * M], w[at + AGE * M] = attempt, 0.0
 
 
-def begin(w: Any, at: int, M: int) -> None:
-    """Go on from the last solution, moved as the guess has moved, if that is little. A new T sets the first to NaN."""
-    is_near = w[at] == w[at]
+def is_near(w: Any, at: int, M: int) -> bool:
+    """Whether there is a last solution, and the guess has moved little since."""
+    if not w[at] == w[at]:
+        return False
     for i in range(at, at + M):
-        guess = w[i + GUESS * M]
-        if is_near:
-            old = w[i + OLD_GUESS * M]
-            w[i] *= guess / old if old != 0.0 else 1.0
-            is_near = abs(guess - old) <= 0.5 * abs(old) and w[i + LOW * M] <= w[i] <= w[i + HIGH * M]
-        w[i + OLD_GUESS * M] = guess
+        if not abs(w[i + GUESS * M] - w[i + OLD_GUESS * M]) <= 0.5 * abs(w[i + OLD_GUESS * M]):
+            return False
+    return True
+
+
+def begin(w: Any, at: int, M: int) -> None:
+    """Go on from one of the last two solutions, moved as the guess has moved; else start at the guess.
+
+    Two are kept, since solvers go from phase to phase. A new T sets the first unknown to NaN.
+    """
+    if not w[at] == w[at]:
+        w[at + OTHER * M] = nan
+    elif not is_near(w, at, M):
+        for i in range(at, at + M):
+            w[i], w[i + OTHER * M] = w[i + OTHER * M], w[i]
+            w[i + OLD_GUESS * M], w[i + OTHER_GUESS * M] = w[i + OTHER_GUESS * M], w[i + OLD_GUESS * M]
+    follows = is_near(w, at, M)
+    for i in range(at, at + M):
+        if follows and w[i + OLD_GUESS * M] != 0.0:
+            w[i] = min(max(w[i] * (w[i + GUESS * M] / w[i + OLD_GUESS * M]), w[i + LOW * M]), w[i + HIGH * M])
+        w[i + OLD_GUESS * M] = w[i + GUESS * M]
     w[at + STARTS * M], w[at + AGE * M] = FOLLOWING, 0.0
-    if not is_near:
+    if not follows:
         place(w, at, M, 0)
 
 
@@ -65,7 +82,7 @@ def decompose(w: Any, at: int, J: int, M: int) -> bool:
     """Gaussian elimination that passes over zeros, as inert components have. Tell whether the matrix is regular."""
     for k in range(M):
         best, row = k, J + k * M
-        for i in range(k + 1, M):
+        for i in range(k + 1, k if abs(w[row + k] * w[at + k]) > 0.1 else M):  # a tenth of its row will do as a pivot
             best = i if abs(w[J + i * M + k]) > abs(w[J + best * M + k]) else best
         w[at + PIVOT * M + k] = best
         for j in range(M if best != k else 0):
@@ -95,16 +112,19 @@ def solve_above(w: Any, at: int, J: int, M: int, b: int, noise: float) -> None:
         w[b + i] *= -w[at + SCALE * M + i]
     for i in range(M):
         other = b + int(w[at + PIVOT * M + i])
-        w[b + i], w[other] = w[other], w[b + i]
+        if other != b + i:
+            w[b + i], w[other] = w[other], w[b + i]
     for k in range(M):
-        is_noise = abs(w[b + k]) < noise and abs(w[b + k] * w[J + k * M + k]) > 1e-9 * abs(w[at + k]) > 0.0
-        value = w[b + k] = 0.0 if is_noise else w[b + k]
-        for i in range(k + 1, M if value != 0.0 else 0):
-            w[b + i] -= w[J + i * M + k] * value
+        value, row = w[b + k], J + k * M
+        for i in range(k):
+            value -= w[row + i] * w[b + i]
+        is_noise = abs(value) < noise and abs(value * w[row + k]) > 1e-9 * abs(w[at + k]) > 0.0
+        w[b + k] = 0.0 if is_noise else value
     for k in range(M - 1, -1, -1):
-        value = w[b + k] = w[b + k] * w[J + k * M + k]
-        for i in range(k if value != 0.0 else 0):
-            w[b + i] -= w[J + i * M + k] * value
+        value, row = w[b + k], J + k * M
+        for i in range(M - 1, k, -1):
+            value -= w[row + i] * w[b + i]
+        w[b + k] = value * w[row + k]
 
 
 def solve_transposed(w: Any, at: int, J: int, M: int, b: int) -> None:
@@ -119,7 +139,8 @@ def solve_transposed(w: Any, at: int, J: int, M: int, b: int) -> None:
             w[b + i] -= w[J + k * M + i] * value
     for i in range(M - 1, -1, -1):
         other = b + int(w[at + PIVOT * M + i])
-        w[b + i], w[other] = w[other], w[b + i]
+        if other != b + i:
+            w[b + i], w[other] = w[other], w[b + i]
     for i in range(M):
         w[b + i] *= -w[at + SCALE * M + i]
 

@@ -86,7 +86,7 @@ def _judge(f0: float, rise0: float, f1: float, rise1: float) -> tuple[bool, bool
 def _root_on_branch(fluid: Fluid, x: Vector, P: float, here: _Sample, known: float) -> float:
     """March from a rising point of the isotherm towards P. NaN if the slope turns first.
 
-    `known` is a root that has been found from the other side, or NaN.
+    `known` is a root that need not be refined again, or NaN.
     """
     way, step = 1.0 if here.value < 0.0 else -1.0, _FIRST_STEP
     for _ in range(400):
@@ -121,7 +121,7 @@ def _liquid_packing(fluid: Fluid, x: Vector) -> float:
     return min(0.9, fluid.isotherm.V_min / mole_average(fluid, x, MEAN_LIQUID))
 
 
-@compiled
+@shared
 def real_root(fluid: Fluid, x: Vector, P: float, liquid: bool, known: float) -> float:
     """The root on the liquid's or the vapour's branch, or NaN. A supercritical isotherm is both."""
     start = _Sample(0.0, -P, RT(fluid) / fluid.isotherm.V_min)

@@ -12,7 +12,7 @@ from ..._numerics.linear import dot, factorise, factorise_shifted
 from ..._runtime.compiler import compiled, shared
 from ..._runtime.fluid import pure_fluid
 from ..._runtime.memory import vector
-from ..phase.density import LIQUID, STABLE, VAPOR
+from ..phase.density import LIQUID, STABLE, VAPOR, real_root
 from ..phase.fugacity import ln_phi, to_fractions
 from ..phase.labels import reduced_density
 from ..phase.model import MEAN_TC, gradient, mole_average, set_composition, set_temperature
@@ -66,12 +66,26 @@ def _plane(phases: Phases, d: Vector) -> None:
 
 
 @compiled
-def _other_root(fluid: Fluid, phases: Phases, phase: Phase) -> float:
-    """The distance of a phase's composition on its stable root."""
+def _on_root(fluid: Fluid, phases: Phases, phase: Phase, near: float) -> float:
+    """The distance of a phase's composition on the root nearest to this packing."""
     trial = phases.phase[phases.count]
     trial.x = phase.x
-    trial.V, trial.packing = ln_phi(fluid, trial.x, phases.P, STABLE, trial.ln_phi)
+    trial.V, trial.packing = ln_phi(fluid, trial.x, phases.P, near, trial.ln_phi)
     return dot(phase.x, trial.ln_phi) - dot(phase.x, phase.ln_phi)
+
+
+@compiled
+def _other_root(fluid: Fluid, phases: Phases, phase: Phase) -> float:
+    """The distance of a phase's composition on a lower root, if it has one."""
+    if fluid.model.is_cubic:
+        return _on_root(fluid, phases, phase, STABLE)
+    for liquid in range(2):
+        set_composition(fluid, phase.x)
+        root = real_root(fluid, phase.x, phases.P, liquid == 1, phase.packing)
+        distance = _on_root(fluid, phases, phase, root) if abs(root - phase.packing) > 1e-9 * root else 0.0
+        if distance < -SPLIT_TOLERANCE:
+            return distance
+    return 0.0
 
 
 @compiled
