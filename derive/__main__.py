@@ -4,7 +4,8 @@ import argparse
 import sys
 from pathlib import Path
 
-from ._files import models_in, module_name, write_kernels
+from ..thermo._core.errors import InputError
+from ._files import models_in, write_all
 from ._language.symbols import FormulaError
 
 
@@ -19,11 +20,9 @@ def main() -> None:
         models = [model for path in arguments.files for model in models_in(path)]
         if not models:
             raise FormulaError(f"no EOS object in {', '.join(map(str, arguments.files))}")
-        if len({module_name(model) for model in models}) < len(models):
-            raise FormulaError(f"two models would share one file name: {', '.join(model.name for model in models)}")
-        for model in models:
-            print(f"{model.name}: {write_kernels(model, arguments.output)}")
-    except (FormulaError, OSError) as error:
+        for line in write_all(models, arguments.output):
+            print(line)
+    except (InputError, OSError) as error:
         sys.exit(f"error: {error}")
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import sympy
 
+from ..thermo._core.units import GAS_CONSTANT
 from ._codegen.module import module_source
 from ._display.latex import aligned_equations
 from ._display.quantities import full_expression
@@ -13,7 +14,7 @@ from ._language.definition import Definition
 from ._language.laws import enforce_laws
 from ._language.mistakes import explain_foreign_errors, warn_if_reduced
 from ._language.parts import Part
-from ._language.symbols import GAS_CONSTANT, FormulaError
+from ._language.symbols import FormulaError
 from ._language.translation import translated
 
 explain_foreign_errors()

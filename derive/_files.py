@@ -1,14 +1,16 @@
 """Models in Python files, and their kernels on disk."""
 
-import os
 import re
 import runpy
+from collections.abc import Iterator, Sequence
 from importlib import import_module
 from pathlib import Path
 
+from ..thermo._core.atomic import atomic_write
 from ..thermo._core.errors import InputError
 from ._codegen.module import HEADING
 from ._eos import EOS
+from ._language.symbols import FormulaError
 
 
 def models_in(path: Path) -> list[EOS]:
@@ -42,7 +44,14 @@ def write_kernels(model: EOS, folder: Path) -> Path:
         raise FileExistsError(f"{path} exists and is not a generated module; choose another --output")
     if old != source:
         folder.mkdir(parents=True, exist_ok=True)
-        partial = path.with_suffix(f".{os.getpid()}.tmp")
-        partial.write_text(source, encoding="utf-8", newline="\n")
-        partial.replace(path)
+        with atomic_write(path) as file:
+            file.write(source)
     return path
+
+
+def write_all(models: Sequence[EOS], folder: Path) -> Iterator[str]:
+    """Write each one's module, and tell where it is."""
+    if len({module_name(model) for model in models}) < len(models):
+        raise FormulaError(f"two models would share one file name: {', '.join(model.name for model in models)}")
+    for model in models:
+        yield f"{model.name}: {write_kernels(model, folder)}"

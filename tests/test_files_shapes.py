@@ -212,6 +212,26 @@ KINDS = {
 }
 
 
+def test_the_totals_of_a_matrix_of_pairs_are_no_component(file):
+    rows = ",N2,CO2,C1,Sum|N2,0,0.01,0.03,0.04|CO2,0.01,0,0.1,0.11|C1,0.03,0.1,0,0.13|Total,0.04,0.11,0.13,0.28"
+    pairs = {frozenset(pair): value for pair, value in thermo.read_pairs(file(rows)).items()}
+    assert pairs == {frozenset({"N2", "CO2"}): 0.01, frozenset({"N2", "C1"}): 0.03, frozenset({"CO2", "C1"}): 0.1}
+
+
+def test_a_name_in_another_code_page_is_refused_in_json(file):
+    text = '[{"identifier": {"name": "метан"}, "m": 1.0, "sigma": 3.7, "epsilon_k": 150.0}]'.encode("cp1251")
+    with pytest.raises(InputError, match="another code page"):
+        thermo.read_components(file(text))
+    assert thermo.read_components(file(text), encoding="cp1251")[0].name == "метан"
+
+
+def test_every_path_may_start_at_the_home_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    thermo.write_eclipse("~/fluid.e300", thermo.Mixture(["methane", "propane"], "PR"), [0.6, 0.4])
+    assert (tmp_path / "fluid.e300").is_file()
+    assert thermo.read_eclipse("~/fluid.e300").z.tolist() == pytest.approx([0.6, 0.4])
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_another_kind_of_file_is_named(file, kind):
     for read in (thermo.read_vle, thermo.read_composition, thermo.read_components, thermo.read_pairs):

@@ -103,13 +103,9 @@ def ordered_terms(expr: sympy.Expr) -> list[sympy.Expr]:
 
 @cache
 def _size(expr: sympy.Basic) -> int:
-    return (
-        0
-        if expr.is_number and expr.is_Atom
-        else 1
-        if isinstance(expr, sympy.Indexed)
-        else 1 + sum(map(_size, expr.args))
-    )
+    if expr.is_number and expr.is_Atom:
+        return 0
+    return 1 if isinstance(expr, sympy.Indexed) else 1 + sum(map(_size, expr.args))
 
 
 @cache

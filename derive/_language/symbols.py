@@ -9,6 +9,7 @@ from sympy.core.symbol import Str
 
 from ...thermo._core.errors import InputError
 from ...thermo._core.parameter import COMPONENTS, Parameter
+from ...thermo._core.units import GAS_CONSTANT
 
 
 class FormulaError(InputError):
@@ -123,7 +124,6 @@ P = sympy.Symbol("P", positive=True)
 N = sympy.Symbol("N", integer=True, positive=True)
 n = IndexedBase("n", positive=True)
 i, j, k = sympy.symbols("i j k", integer=True)
-GAS_CONSTANT = 8.31446261815324
 R = Declared(Parameter("R", 0, "J/(mol*K)", GAS_CONSTANT, positive=True))
 
 

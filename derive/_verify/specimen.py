@@ -8,7 +8,7 @@ import numpy as np
 from ...thermo._core import Component
 from ...thermo._mixture import Mixture
 from ...thermo._model.loading import load_model
-from ...thermo._model.parameters import _looked_up
+from ...thermo._model.parameters import looked_up
 from ...thermo._model.sections import section
 from ...thermo._model.tables import in_use
 from .._language.definition import Definition
@@ -20,7 +20,7 @@ _SUBSTANCES = ("methane", "propane", "carbon dioxide")
 
 def _stand_in_mixture(model: Definition, eos: Any, given: Mapping[str, Any]) -> tuple[Mixture, list[str]]:
     """Three common substances, and the parameters that had to be made up. Unlike pairs leave their defaults."""
-    known = [_looked_up(Component(name), load_model(eos)) for name in _SUBSTANCES]
+    known = [looked_up(Component(name), load_model(eos)) for name in _SUBSTANCES]
     values = stand_ins(model.parameters, len(_SUBSTANCES))
     has_groups = any("groups" in own for own in known)  # whose tables come with them
     made_up = {

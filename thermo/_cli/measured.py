@@ -1,6 +1,7 @@
 """The commands for measured data."""
 
 import warnings
+from itertools import combinations
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -10,7 +11,7 @@ from .options import Inputs, PlotOutput, option, quantity
 
 if TYPE_CHECKING:
     from .._mixture import Mixture
-    from .report import Report
+    from .report import Report, Table
 
 DataFile = Annotated[
     str, typer.Argument(metavar="DATA", help="The measurements: CSV, TSV, Excel or ThermoML.", show_default=False)
@@ -39,13 +40,13 @@ def _load(inputs: Inputs, reader: Any, file: str, T: str | None, P: str | None, 
 
 def _read_saturation(path: str, **options: Any) -> Any:
     """Dew points and vapour pressures may come without a liquid's composition."""
-    from .._core.errors import InputError
     from .._files import read_states, read_vle
+    from .._files.opening import MissingColumnError
 
     try:
         return read_vle(path, **options)
-    except InputError as error:
-        if "found no liquid composition" not in str(error):
+    except MissingColumnError as error:
+        if error.quantity != "x":
             raise
     return read_states(path, **options)
 
@@ -133,6 +134,21 @@ def _data_columns(data: Any) -> dict[str, Any]:
     return columns if data.y is None else columns | per_component("y", data.components, data.y)
 
 
+def _constants_of_fit(result: Any, names: tuple[str, ...]) -> list["Table"]:
+    from .report import Table, attributes
+
+    count = result.coefficients.shape[-1]
+    labels = [f"B{k} {' + '.join(pair)}" for pair in combinations(names, 2) for k in range(count)]
+    labels += [f"C {' + '.join(three)}" for three in combinations(names, 3) if len(result.ternary_coefficients)]
+    values = [*result.coefficients.flat, *result.ternary_coefficients]
+    errors = [*result.standard_errors.flat, *result.ternary_errors]
+    solutes = {"solute": [names[k] for k in result.solutes]} | attributes(result, "henry_constants henry_errors")
+    return [
+        Table("Redlich-Kister coefficients", {"term": labels, "value": values, "standard error": errors}),
+        Table("", solutes if result.solutes else {}),
+    ]
+
+
 def reduce(
     file: DataFile,
     inputs: Inputs,
@@ -155,10 +171,6 @@ def reduce(
 
     --plot-kind may be P-x-y, residuals or gamma.
     """
-    from itertools import combinations
-
-    import numpy as np
-
     from .. import _files, _measured
     from .._model.labels import index_of
     from . import reading, records
@@ -187,14 +199,7 @@ def reduce(
     else:
         rows |= per_component("ln_gamma", mix.names, result.ln_gamma)
         summary |= attributes(result, "mean_deviation P_ref")
-        count = result.coefficients.shape[-1]
-        labels = [f"B{k} {' + '.join(pair)}" for pair in combinations(mix.names, 2) for k in range(count)]
-        labels += [f"C {' + '.join(three)}" for three in combinations(mix.names, 3) if ternary_terms]
-        values = np.append(result.coefficients, result.ternary_coefficients)
-        errors = np.append(result.standard_errors, result.ternary_errors)
-        tables.append(Table("Redlich-Kister coefficients", {"term": labels, "value": values, "standard error": errors}))
-        solutes = {"solute": [mix.names[k] for k in result.solutes]}
-        tables.append(Table("", solutes | attributes(result, "henry_constants henry_errors") if result.solutes else {}))
+        tables += _constants_of_fit(result, mix.names)
     tables.append(Table("", records.known(stacked([summary], mix.names)), [""]))
     parts = [Table(f"Reduction by the {method} method, with {mix.eos}", rows), *tables]
     return Report(about(mix) | for_json(result), rows, parts, result.plot)

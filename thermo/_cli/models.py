@@ -59,16 +59,14 @@ def derive(
     ] = Path("generated"),
 ) -> None:
     """Derive the kernels of the models in formula files, and write their source."""
-    from ...derive._files import module_name, write_kernels
+    from ...derive._files import write_all
     from .._core.errors import InputError
     from .formulas import formulas_of
 
     with progress("derive"):
         found = [model for file in files for model in formulas_of(file)]
-        if len({module_name(model) for model in found}) < len(found):
-            raise InputError(f"two models would share one file name: {', '.join(model.name for model in found)}")
         try:
-            lines = [f"{model.name}: {write_kernels(model, folder)}" for model in found]
+            lines = list(write_all(found, folder))
         except FileExistsError as error:
             raise InputError(str(error)) from None
     print("\n".join(map(printable, lines)))

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import InputError, ThermoError
+from .._files.opening import MissingColumnError
 from .._mixture import Mixture
 from .._plots.canvas import Canvas
 from . import reading
@@ -88,12 +89,10 @@ def with_data(result: Any, inputs: Inputs, out: PlotOutput, word: str | None, re
 
 def read_at(reader: Any, path: str, *, conditions: dict[str, float], **keywords: Any) -> Any:
     """Read a file that may leave out the fixed T or P of its diagram."""
-    supplied: dict[str, float] = {}
-    while True:
-        try:
-            return reader(path, **supplied, **keywords)
-        except InputError as error:
-            lacking = [name for name in conditions.keys() - supplied.keys() if f"or pass {name}=" in str(error)]
-            if not lacking:
-                raise
-            supplied[lacking[0]] = conditions[lacking[0]]
+    try:
+        return reader(path, **keywords)
+    except MissingColumnError as error:
+        lacking = error.quantity
+        if lacking not in conditions or lacking in keywords:
+            raise
+    return read_at(reader, path, conditions=conditions, **keywords, **{lacking: conditions[lacking]})

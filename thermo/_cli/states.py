@@ -21,7 +21,7 @@ def state(
 
     given = reading.quantities(inputs, T=T, P=P, V=V)
     T_of_deck = mixtures.deck_temperature(inputs) if T is None else None
-    if T is T_of_deck is None:
+    if T is None and T_of_deck is None:
         raise InputError('a state needs a temperature, such as -T "300 K"')
     given |= reading.quantities(inputs, T=T_of_deck)
     mix, z = mixtures.feed(inputs)

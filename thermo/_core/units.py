@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from .errors import InputError
 
 Array = NDArray[np.float64]
+GAS_CONSTANT = 8.31446261815324  # J/(mol K), exact since 2019
 
 
 def _unmasked(value: Any) -> Any:

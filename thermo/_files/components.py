@@ -8,12 +8,13 @@ import numpy as np
 
 from .._core.component import Component
 from .._core.errors import InputError
+from .._core.paths import FilePath
 from . import feos
 from .amounts import split_amount
 from .chunk import Column, describe
 from .headers import BRACKETED, TOTAL, Quantity, interpret, is_bookkeeping, is_uncertainty
 from .heavy_end import MOLAR_MASS
-from .opening import JSON, FilePath, kind_at, opened, refuse_options
+from .opening import JSON, kind_at, opened, refuse_options
 from .states import CRITICAL_PRESSURE, CRITICAL_TEMPERATURE
 from .table import InputTable, Options, open_table
 from .units import KINDS, known_unit, pint_unit

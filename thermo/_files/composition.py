@@ -8,6 +8,7 @@ from typing import Any, Unpack
 import numpy as np
 
 from .._core.errors import InputError
+from .._core.paths import FilePath
 from .._core.result import Result
 from .._core.units import Array, to_si
 from .._substances import is_common
@@ -19,7 +20,6 @@ from .components import CONSTANTS, NAME
 from .conditions import PRESSURE, TEMPERATURE
 from .header_row import filled
 from .headers import TOTAL, interpret, is_bookkeeping, is_uncertainty
-from .opening import FilePath
 from .table import InputTable, Options, open_table
 
 

@@ -12,6 +12,7 @@ from .._core.units import Array
 from .chunk import Chunk, Column, describe
 from .headers import Quantity, interpret, tidy
 from .numerals import Notation
+from .opening import MissingColumnError
 from .table import InputTable, value_of
 from .units import KINDS, known_unit
 
@@ -64,10 +65,8 @@ class Conditions:
             elif given[name] is not None:
                 self._given[name] = value_of(given[name], kind, name, table.atmosphere)
             elif np.isnan(self._stated(quantity, table.first())[0]):
-                raise InputError(
-                    f"found no {kind}: add a column such as '{name} ({KINDS[kind][0]})' or pass {name}=; "
-                    f"{table.listing()}"
-                )
+                advice = f"add a column such as '{name} ({KINDS[kind][0]})' or pass {name}="
+                raise MissingColumnError(f"found no {kind}: {advice}; {table.listing()}", name)
 
     def __call__(self, chunk: Chunk) -> dict[str, Array]:
         found = {quantity.name: self._read(quantity, chunk) for quantity in (TEMPERATURE, PRESSURE)}

@@ -11,12 +11,13 @@ import numpy as np
 from .._core.component import Component
 from .._core.errors import InputError
 from .._core.layout import MAX_COMPONENTS
+from .._core.paths import FilePath
 from .._core.result import Result
 from .._core.units import Array
 from .amounts import SUM_TOLERANCE
 from .keywords import Deck, Record, parse
 from .numerals import Notation
-from .opening import ECLIPSE, TEXT, FilePath, kind_of, opened, whole_text, wrong_kind
+from .opening import ECLIPSE, TEXT, kind_of, opened, whole_text, wrong_kind
 from .units import parse_unit
 
 if TYPE_CHECKING:

@@ -1,6 +1,5 @@
 """A cubic mixture as an Eclipse 300 fluid file."""
 
-import os
 import re
 import warnings
 from collections.abc import Iterable
@@ -10,9 +9,9 @@ import numpy as np
 
 from .._core.atomic import atomic_write
 from .._core.errors import InputError
+from .._core.paths import FilePath, checked_path
 from .._core.units import Array
 from .eclipse import KINDS, NEVER, OMEGA_HEAVY, UNITS, Units
-from .opening import FilePath
 from .table import value_of
 from .units import parse_unit
 
@@ -30,8 +29,7 @@ def write_eclipse(path: FilePath, mix: "Mixture", z: Any = None, *, T: Any = Non
     """
     from .._mixture import Mixture
 
-    if not isinstance(path, str | os.PathLike):
-        raise InputError(f"a file is given by its path, not by {path!r:.80}")
+    path = checked_path(path)
     if not isinstance(mix, Mixture) or mix.eos not in _MODELS or mix._model.source is not None:
         raise InputError(f"a fluid file holds a mixture of PR, PR78, SRK or RK, and cannot hold {mix!r:.200}")
     if not isinstance(units, str) or units.upper() not in UNITS:

@@ -9,6 +9,7 @@ from typing import Any
 from .._core.component import Component
 from .._core.errors import InputError
 from .._core.units import number
+from .headers import is_garbled
 from .opening import whole_text
 
 # Our name for each of its parameters, and the size of its unit in ours.
@@ -33,6 +34,8 @@ def _name(identifier: Any) -> str:
     names = [identifier.get(key) for key in ("name", "iupac_name", "cas")] if isinstance(identifier, dict) else []
     for name in names:
         if isinstance(name, str) and name.strip():
+            if is_garbled(name):
+                raise InputError(f"{name!r:.60} seems to be in another code page; pass encoding=")
             return name
     raise InputError(f"{identifier!r:.80} has no name or CAS number; parameters of groups are not read")
 

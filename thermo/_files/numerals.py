@@ -18,27 +18,7 @@ _GROUPED = {
     for mark, other in (".,", ",.")
 }
 _SIGNS = str.maketrans("−–’\u00a0\u202f\u2009dD", "--'   ee")
-_NOT_MEASURED = {
-    "",
-    "-",
-    "--",
-    "---",
-    "–",
-    "—",
-    "−",
-    "…",
-    "...",
-    "n.m.",
-    "nm",
-    "not measured",
-    "na",
-    "n/a",
-    "n.a.",
-    "#n/a",
-    "nan",
-    "null",
-    "none",
-}
+_NOT_MEASURED = {"", "not measured", *"- -- --- – — − … ... n.m. nm na n/a n.a. #n/a nan null none".split()}
 
 
 class Stored(str):

@@ -9,9 +9,8 @@ from io import BufferedReader, BytesIO
 from typing import Any
 
 from .._core.errors import InputError
+from .._core.paths import FilePath, checked_path
 from .text_source import decoded, encoding_of
-
-FilePath = str | os.PathLike[str]
 
 MAX_DOCUMENT_BYTES = 100_000_000  # of what must be parsed as a whole: XML, JSON and decks
 TEXT, XLSX, XLS = "a text table", "an xlsx workbook", "an xls workbook"
@@ -55,20 +54,28 @@ _TEXTS = {
 _SEEN = 1 << 16
 
 
+class MissingColumnError(InputError):
+    """A table lacks a quantity, which the command line may be able to supply or to do without."""
+
+    def __init__(self, message: str, quantity: str = "") -> None:
+        super().__init__(message)
+        self.quantity = quantity
+
+
 @contextmanager
 def opened(path: FilePath) -> Iterator[Any]:
     """An InputError raised within gets the file's name."""
-    if not isinstance(path, str | os.PathLike) or "\0" in os.fsdecode(path):
-        raise InputError(f"a file is given by its path, not by {path!r:.80}")
+    name = checked_path(path)
     try:
-        with open(path, "rb", buffering=_SEEN) as file:
+        with open(name, "rb", buffering=_SEEN) as file:
             yield file
     except OSError as error:
-        raise InputError(f"cannot read {os.fspath(path)}: {error.strerror or error}") from None
+        raise InputError(f"cannot read {name}: {error.strerror or error}") from None
     except UnicodeError as error:
-        raise InputError(f"{os.fspath(path)}: it is damaged, or needs another encoding= ({error})") from None
+        raise InputError(f"{name}: it is damaged, or needs another encoding= ({error})") from None
     except InputError as error:
-        raise InputError(f"{os.fspath(path)}: {error}") from None
+        error.args = (f"{name}: {error}",)
+        raise
 
 
 def _packed_kind(file: BufferedReader) -> str:
@@ -93,7 +100,7 @@ def kind_of(file: BufferedReader) -> str:
 
 def kind_at(path: FilePath) -> str:
     """TEXT for a pipe, which can be read only once."""
-    if not isinstance(path, str | os.PathLike) or not os.path.isfile(path):
+    if not os.path.isfile(checked_path(path)):
         return TEXT
     with opened(path) as file:
         return kind_of(file)

@@ -7,14 +7,15 @@ from typing import Unpack
 import numpy as np
 
 from .._core.errors import InputError
+from .._core.paths import FilePath
 from .._model.labels import PairTable, position
 from .._substances import identify, is_common
 from . import feos
 from .chunk import Column
 from .header_row import filled
-from .headers import is_bookkeeping, is_uncertainty
+from .headers import TOTAL, is_bookkeeping, is_uncertainty
 from .numerals import is_missing
-from .opening import JSON, FilePath, kind_at, opened, refuse_options
+from .opening import JSON, kind_at, opened, refuse_options
 from .systems import names_in, naming_columns
 from .table import InputTable, Options, open_table
 
@@ -83,7 +84,8 @@ def _matrix(table: InputTable) -> Iterator[Entry]:
     for column in columns:
         place = position(column.header, names)
         for name, value in zip(names, chunk.numbers(column, blanks=True).tolist(), strict=True):
-            yield column.header if place is None else names[place], name, value
+            if not (TOTAL.fullmatch(name) or TOTAL.fullmatch(column.header)):
+                yield column.header if place is None else names[place], name, value
 
 
 def _without_padding(cells: dict[tuple[str, str], float], order: Sequence[str]) -> dict[tuple[str, str], float]:

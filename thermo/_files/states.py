@@ -8,13 +8,13 @@ from typing import Any, Unpack
 import numpy as np
 
 from .._core.errors import InputError
+from .._core.paths import FilePath
 from .._core.result import Result
 from .._core.units import Array
 from .chunk import Chunk, Column, describe
 from .conditions import PRESSURE, TEMPERATURE, Conditions
 from .fractions import Components, given_components, lay_out
 from .headers import Quantity, interpret
-from .opening import FilePath
 from .systems import Sorter, System, listed, naming_columns
 from .table import InputTable, Options, open_table
 

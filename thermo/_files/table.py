@@ -12,12 +12,13 @@ from itertools import chain, islice
 from typing import Any, TypedDict
 
 from .._core.errors import InputError
+from .._core.paths import FilePath
 from .._core.units import number
 from .chunk import Chunk, Column, RowUnits, describe
 from .header_row import SEARCHED_ROWS, Row, Score, Source, filled, is_comment, is_footnote, is_heading, is_unit_row
 from .headers import TOTAL, Meaning, Quantity, interpret, is_bookkeeping, is_garbled, tidy, unbracketed
 from .numerals import UNSAVED, Notation, Unsaved, looks_numeric
-from .opening import TEXT, XLS, XLSX, FilePath, kind_of, opened, wrong_kind
+from .opening import TEXT, XLS, XLSX, kind_of, opened, wrong_kind
 from .row_units import unit_columns
 from .text_source import decoded, open_text, too_many_rows
 from .units import ATMOSPHERE, KINDS, Unit, examples, known_unit, parse_quantity, parse_unit

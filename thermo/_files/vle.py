@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 import numpy as np
 
-from .._core.errors import InputError
+from .._core.paths import FilePath
 from .._core.units import Array
 from .chunk import Chunk, Column
 from .conditions import PRESSURE, TEMPERATURE, Conditions
 from .fractions import Components, Layout, given_components, lay_out
 from .headers import Quantity
 from .numerals import is_missing
-from .opening import THERMOML, FilePath, kind_at, opened, refuse_options
+from .opening import THERMOML, MissingColumnError, kind_at, opened, refuse_options
 from .systems import Sorter, System, choose, naming_columns, order_in
 from .table import Options, open_table
 from .thermoml import vle_systems
@@ -89,7 +89,9 @@ def _read(
         conditions, naming = Conditions(table, columns, **given), naming_columns(table, columns)
         groups = {q.name: group for q in _PER_COMPONENT if (group := [c for c in columns if c.quantity == q.name])}
         if "x" not in groups:
-            raise InputError(f"found no liquid composition, such as 'x1' or 'x methane'; {table.listing()}")
+            raise MissingColumnError(
+                f"found no liquid composition, such as 'x1' or 'x methane'; {table.listing()}", "x"
+            )
         table.account_for([*columns, *naming])
         sorter = Sorter(table, naming)
         systems: dict[System, _Found] = {}

@@ -8,7 +8,7 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.units import Array, number, to_si
 from .._model.labels import by_component
-from .data import VLEData, refuse_rows
+from .data import VLEData, per_row
 
 ISOTHERM_SPREAD = 0.1  # K; readings this close count as one temperature
 
@@ -36,21 +36,8 @@ def component_values(value: Any, unit: str, name: str, names: Sequence[str]) -> 
     return np.array([np.nan if v is None else number(v, unit, name, positive=True) for v in entries])
 
 
-def per_row(value: Any, unit: str, name: str, rows: int) -> Array:
-    array = to_si(value, unit, name)
-    if array.shape not in ((), (rows,)):
-        raise InputError(f"{name} must be one number or one for each of the {rows} rows, not shape {array.shape}")
-    array = np.broadcast_to(array, rows)
-    refuse_rows(~np.isfinite(array), array, f"{name} must be finite")
-    return array
-
-
 def row_weights(weights: Any, default: Array) -> Array:
-    if weights is None:
-        return default
-    array = per_row(weights, "", "weights", len(default))
-    refuse_rows(array <= 0, array, "weights must be positive")
-    return array
+    return default if weights is None else per_row(weights, "", "weights", len(default), positive=True)
 
 
 def is_isothermal(data: VLEData) -> bool:

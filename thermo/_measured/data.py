@@ -61,8 +61,8 @@ class VLEData(Plottable):
         if vapor is not None and vapor.shape != liquid.shape:
             raise InputError(f"x has {rows} rows of {count} components, but y has {len(vapor)} of {vapor.shape[1]}")
         self.__dict__.update(
-            T=_condition(given["T"], "K", "T", rows),
-            P=_condition(given["P"], "Pa", "P", rows),
+            T=per_row(given["T"], "K", "T", rows, positive=True),
+            P=per_row(given["P"], "Pa", "P", rows, positive=True),
             x=liquid,
             y=None if vapor is None or np.isnan(vapor).all() else vapor,
             components=checked_names(components, count),
@@ -155,12 +155,14 @@ def mole_fractions(value: Any, name: str, gaps: bool = False) -> Array:
     return np.where(abs(total - 1) < 1e-14, z, z / total)
 
 
-def _condition(value: Any, unit: str, name: str, rows: int) -> Array:
+def per_row(value: Any, unit: str, name: str, rows: int, *, positive: bool = False) -> Array:
+    """A finite number for each row, from as many or from one."""
     array = to_si(value, unit, name)
     if array.shape not in ((), (rows,)):
         raise InputError(f"{name} must be one number or one for each of the {rows} rows of x, not shape {array.shape}")
     array = np.broadcast_to(array, rows).copy()
-    refuse_rows(~(np.isfinite(array) & (array > 0)), array, f"{name} must be positive and finite ({unit})")
+    rule = f"{name} must be {'positive and ' * positive}finite" + f" ({unit})" * bool(unit)
+    refuse_rows(~np.isfinite(array) | (positive & (array <= 0)), array, rule)
     return array
 
 

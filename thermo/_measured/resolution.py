@@ -11,8 +11,8 @@ from .._core.result import Plottable
 from .._core.units import Array, number, to_si
 from .._mixture import Mixture
 from .._model.labels import by_component
-from .arguments import is_isothermal, measured_vapor, per_row
-from .data import VLEData, refuse_rows
+from .arguments import is_isothermal, measured_vapor
+from .data import VLEData, per_row, refuse_rows
 from .reference import ln_poynting, measured_ln_gamma, standard_states
 from .smoothing import RATIO_TOLERANCE, Basis, Smoothed, line_base, polynomials, smooth
 from .support import Support

@@ -5,14 +5,13 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import ConvergenceError, InputError, NoSolutionError
-from .._core.units import Array, whole_number
+from .._core.units import GAS_CONSTANT, Array, whole_number
 from .._mixture import Mixture
 from .._model.labels import position
 from .._phase import State
 from .arguments import ISOTHERM_SPREAD, component_values, is_isothermal
 from .data import VLEData
 
-GAS_CONSTANT = 8.31446261815324
 SCAN_POINTS = 40  # volumes at which an isotherm is searched for its van der Waals loop
 SCAN_PRESSURE = 5e7  # Pa; raising the pressure by this much leads past any loop
 

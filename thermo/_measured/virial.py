@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 
 from .._core.errors import InputError, OutOfRangeError
-from .._core.units import Array, number, to_si
+from .._core.units import GAS_CONSTANT, Array, number, to_si
 from .._mixture import Mixture
 from .._model.labels import by_component, names_in
 from .arguments import component_values
-from .support import GAS_CONSTANT, Support
+from .support import Support
 
 LARGEST_DEPARTURE = 0.3  # of Z from 1; beyond it Z = 1 + BP/RT no longer describes a vapour
 

@@ -34,7 +34,7 @@ def _refuse_undeclared(given: Mapping[str, Any], allowed: list[str], whose: str)
             raise InputError(f"{key} is not a parameter of {whose}, which takes {', '.join(allowed) or 'none'}{hint}")
 
 
-def _looked_up(component: Component, model: Model) -> dict[str, tuple[Any, str]]:
+def looked_up(component: Component, model: Model) -> dict[str, tuple[Any, str]]:
     """What the tables have under the component's name, and what the model's correlations give from its constants."""
     table, given = model.module.TABLE, component.parameters
     try:
@@ -56,7 +56,7 @@ def _needed(model: Model) -> list[str]:
 
 def _covers(model: Model, component: Component) -> bool:
     try:
-        return {*_needed(model)} <= _looked_up(component, model).keys()
+        return {*_needed(model)} <= looked_up(component, model).keys()
     except InputError:
         return False
 
@@ -88,7 +88,7 @@ def _complete(given: Component, model: Model) -> Component:
     found = {key: (value, given._sources.get(key, GIVEN)) for key, value in stated.items()}
     if missing := [name for name in _needed(model) if name not in found]:
         try:
-            known = _looked_up(given, model)
+            known = looked_up(given, model)
         except InputError as error:
             raise InputError(f"{model.name} needs {', '.join(missing)}, and {error}" if found else str(error)) from None
         if missing := [name for name in missing if name not in known]:

@@ -1,7 +1,6 @@
 """A mixture as a JSON file; see docs/fitting.md. The file holds data only, and reading it runs no code."""
 
 import json
-import os
 import re
 from collections.abc import Collection, Mapping
 from contextlib import suppress
@@ -15,6 +14,7 @@ from .._core.atomic import atomic_write
 from .._core.component import STANDARD_UNITS, Component
 from .._core.errors import InputError, UnsupportedError
 from .._core.heat_capacity import cp_coefficients
+from .._core.paths import FilePath, checked_path
 from .._core.units import to_si
 from .._substances import Tabulated
 from .base import MixtureBase
@@ -34,14 +34,6 @@ _GROWN = {
         {"epsilon_k_ab", "kappa_ab", "na", "nb"},
     )
 }
-
-FilePath = str | os.PathLike[str]
-
-
-def _checked_path(path: Any) -> str:
-    if not isinstance(path, str | os.PathLike) or not os.fspath(path) or "\0" in str(os.fspath(path)):
-        raise InputError(f"path must be a file's name, not {path!r:.80}")
-    return os.path.expanduser(os.fsdecode(path))
 
 
 def _recorded(model: Model, title: str = "Source hash") -> str:
@@ -125,12 +117,12 @@ def _laid_out(value: Any, indent: str = "") -> str:
 
 def save(mix: MixtureBase, path: FilePath) -> None:
     content = (_laid_out(_record(mix)) + "\n").encode("utf-8", "backslashreplace")
-    with atomic_write(_checked_path(path), binary=True) as file:
+    with atomic_write(checked_path(path), binary=True) as file:
         file.write(content)
 
 
 def load(kind: Any, path: FilePath, eos: Any) -> Any:
-    name = _checked_path(path)
+    name = checked_path(path)
     try:
         return _mixture(kind, _read(name), eos)
     except InputError as error:

@@ -67,7 +67,7 @@ class State(Bulk):
     H = _caloric("H", "Enthalpy, J/mol.")
     Cv = _caloric("Cv", "J/(mol K).")
     Cp = _caloric("Cp", "J/(mol K).")
-    _S = _caloric("S", "Whatever the pressure.")
+    S = _caloric("S", "Entropy, that of mixing included, J/(mol K).")
     _S_excess = _caloric("S_excess", "Over the ideal gas at the same T and V.")
     _stiffness = _caloric("stiffness", "The molar mass times the squared speed of sound.")
 
@@ -77,6 +77,8 @@ class State(Bulk):
             self._mix._require_gases(self.z)
         if self._status is not None:
             return
+        if name == "S":
+            self._positive_P  # noqa: B018
         if is_total:
             ideal_gas.mole_average(self._mix.components, self.z, self.T, ideal_gas.CP)
         if name == "stiffness":
@@ -204,15 +206,9 @@ class State(Bulk):
         return frozen(np.where(np.isfinite(slopes), slopes, np.nan).reshape(*self.z.shape, *() if chosen else shape))
 
     @property
-    def S(self) -> Any:
-        """Entropy, that of mixing included, J/(mol K)."""
-        P = self._positive_P
-        return self._S if self._status is None else frozen(np.where(P > 0, self._S, np.nan))
-
-    @property
     def speed_of_sound(self) -> Any:
         """m/s."""
-        squared = self._stiffness / self.molar_mass
+        squared = self._stiffness / self._mix._molar_mass(self.z)
         return sqrt(squared) if self._status is None else frozen(np.sqrt(squared))
 
     @lazy

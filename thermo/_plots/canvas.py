@@ -137,9 +137,14 @@ class Canvas:
                 parts.append(f"{from_si(value, kind, unit):.5g} {_typeset(unit)}")
         return f" at {' and '.join(parts)}" if parts else ""
 
+    def _next_color(self) -> Any:
+        (probe,) = self.ax.plot([], [])
+        probe.remove()
+        return probe.get_color()
+
     def color(self) -> Any:
         """The caller's colour, or else the axes' next one. A picture with a `label` has one colour."""
-        color = self._color or self.ax._get_lines.get_next_color()
+        color = self._color or self._next_color()
         if self._label is not None:
             self._color = color
         return color

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._core.units import Array
+from .._core.units import GAS_CONSTANT, Array
 
-R = 8.31446261815324
+R = GAS_CONSTANT
 
 
 def _trc(T: Array, a: tuple[float, ...]) -> Array:

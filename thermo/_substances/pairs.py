@@ -10,7 +10,8 @@ KIJ_MODELS = ("PR", "PR78", "tc-PR")  # that the tabulated values serve
 WATER, METHANE = "7732-18-5", "74-82-8"
 _NITROGEN, _CO2, _H2S, _HYDROGEN = "7727-37-9", "124-38-9", "7783-06-4", "1333-74-0"
 
-# Whitson and Brulé (2000), Table A-3, as torch-flash 0.2.0 has it: with C1, C2, C3, iC4, nC4, iC5, nC5, C6 and C7+.
+# Whitson and Brulé (2000), Table A-3, as torch-flash 0.2.0 has it.
+_COLUMNS = ("C1", "C2", "C3", "iC4", "nC4", "iC5", "nC5", "C6", "C7+")
 _WITH_PETROLEUM = {
     _NITROGEN: (0.025, 0.010, 0.090, 0.095, 0.095, 0.100, 0.110, 0.110, 0.110),
     _CO2: (0.105, 0.130, 0.125, 0.120, 0.115, 0.115, 0.115, 0.115, 0.115),
@@ -26,13 +27,15 @@ def carbons(substance: Substance) -> int:
     return int(found[1] or 1) if found else 0
 
 
-def _column(alkane: Substance) -> int | None:
-    count = carbons(alkane)
-    if count < 6 and not alkane.formula.endswith(f"H{2 * count + 2}") or not count:
+def _column(hydrocarbon: Substance) -> int | None:
+    """Up to five carbons only alkanes have one."""
+    count = carbons(hydrocarbon)
+    if count >= 6:
+        return _COLUMNS.index("C6" if count == 6 else "C7+")
+    if not (count and hydrocarbon.formula.endswith(f"H{2 * count + 2}")):
         return None
-    return (
-        count - 1 if count < 4 else 2 * count - 5 + (alkane.cas in _NORMAL_ALKANES) if count < 6 else min(count + 1, 8)
-    )
+    prefix = "" if count < 4 else "n" if hydrocarbon.cas in _NORMAL_ALKANES else "i"
+    return _COLUMNS.index(f"{prefix}C{count}")
 
 
 def petroleum_kij(first: Substance, second: Substance) -> float | None:

@@ -65,6 +65,7 @@ def caloric_of_state(fluid: Fluid, state: StateRow, gases: IdealGases, row: Calo
     status = fix_state(fluid, state.z, state.T, state.V)
     if status == OK:
         caloric(fluid, gases, state.z, state.V, state.F, row)
+        row.S = row.S if state.P > 0.0 else nan  # no ideal gas can be compared with a stretched liquid
     return status
 
 
