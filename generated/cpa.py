@@ -43,7 +43,7 @@ UNKNOWNS = (
 )
 
 X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, MERIT, LENGTH, AGE, STARTS = range(12)
-GUESS, OLD_GUESS, OTHER, OTHER_GUESS, REGIONS = range(12, 17)
+GUESS, OLD_GUESS, OTHER, OTHER_GUESS, ROW_SCALE, REGIONS = range(12, 18)
 MOST_STARTS, MOST_STEPS = 7, 120
 NEGLIGIBLE = 4e-16  # a scaled residual
 FOLLOWING = -1  # the attempt that goes on from the last solution
@@ -97,30 +97,35 @@ def begin(w, at: int, M: int) -> None:
 
 
 def equilibrate(w, at: int, J: int, M: int) -> float:
-    """Scale each equation by the size of its terms. Return the largest scaled residual; NaN if any is not finite."""
+    """Give each equation a scale from its terms. Return the largest scaled residual; NaN if any is not finite."""
     error, merit = 0.0, 0.0
     for i in range(M):
         row, size = J + i * M, 0.0
         for j in range(M):
             size += abs(w[row + j] * (w[at + j] if w[at + j] != 0.0 else 1.0))
-        scale = w[at + SCALE * M + i] = 1.0 / size if size > 0.0 else 1.0
-        for j in range(M):
-            w[row + j] *= scale
+        scale = w[at + SCALE * M + i] = w[at + ROW_SCALE * M + i] = 1.0 / size if size > 0.0 else 1.0
         miss = abs(scale * w[at + RESIDUAL * M + i])
         error, merit = max(error, miss), merit + miss * miss + 0.0 * size
     w[at + MERIT * M] = merit
     return error if merit < 1e300 else nan
 
 
+def exchange(w, at: int, J: int, M: int, k: int) -> None:
+    """Swap row k with the one from there on whose scaled entry in that column is largest."""
+    best, scales = k, at + ROW_SCALE * M
+    for i in range(k + 1, M):
+        best = i if abs(w[J + i * M + k]) * w[scales + i] > abs(w[J + best * M + k]) * w[scales + best] else best
+    w[at + PIVOT * M + k], w[scales + k], w[scales + best] = best, w[scales + best], w[scales + k]
+    for j in range(M):
+        w[J + k * M + j], w[J + best * M + j] = w[J + best * M + j], w[J + k * M + j]
+
+
 def decompose(w, at: int, J: int, M: int) -> bool:
     """Gaussian elimination that passes over zeros, as inert components have. Tell whether the matrix is regular."""
     for k in range(M):
-        best, row = k, J + k * M
-        for i in range(k + 1, k if abs(w[row + k] * w[at + k]) > 0.1 else M):  # a tenth of its row will do as a pivot
-            best = i if abs(w[J + i * M + k]) > abs(w[J + best * M + k]) else best
-        w[at + PIVOT * M + k] = best
-        for j in range(M if best != k else 0):
-            w[row + j], w[J + best * M + j] = w[J + best * M + j], w[row + j]
+        row, w[at + PIVOT * M + k] = J + k * M, k
+        if not abs(w[row + k] * w[at + k]) * w[at + ROW_SCALE * M + k] > 0.1:  # a tenth of its row will do as a pivot
+            exchange(w, at, J, M, k)
         for m in range(k if w[row + k] == 0.0 else 0):  # what cancels to the last bit is rounding, and not a true zero
             w[row + k] += 1e-16 * abs(w[row + m] * w[J + m * M + k])
         if not abs(w[row + k]) > 0.0:
@@ -143,17 +148,17 @@ def solve(w, at: int, J: int, M: int, b: int) -> None:
 def solve_above(w, at: int, J: int, M: int, b: int, noise: float) -> None:
     """The same, without any part of b that is below the noise and that a tiny pivot would magnify."""
     for i in range(M):
-        w[b + i] *= -w[at + SCALE * M + i]
-    for i in range(M):
         other = b + int(w[at + PIVOT * M + i])
         if other != b + i:
             w[b + i], w[other] = w[other], w[b + i]
     for k in range(M):
-        value, row = w[b + k], J + k * M
+        value, row = -w[b + k], J + k * M
         for i in range(k):
             value -= w[row + i] * w[b + i]
-        is_noise = abs(value) < noise and abs(value * w[row + k]) > 1e-9 * abs(w[at + k]) > 0.0
-        w[b + k] = 0.0 if is_noise else value
+        w[b + k], scale, matters = value, w[at + ROW_SCALE * M + k], 1e-9 * abs(w[at + k])
+        if noise * abs(w[row + k]) > matters * scale:  # seldom, so the next row need not wait for the test below
+            if abs(value) * scale < noise and abs(value * w[row + k]) > matters > 0.0:
+                w[b + k] = 0.0
     for k in range(M - 1, -1, -1):
         value, row = w[b + k], J + k * M
         for i in range(M - 1, k, -1):
@@ -176,7 +181,7 @@ def solve_transposed(w, at: int, J: int, M: int, b: int) -> None:
         if other != b + i:
             w[b + i], w[other] = w[other], w[b + i]
     for i in range(M):
-        w[b + i] *= -w[at + SCALE * M + i]
+        w[b + i] = -w[b + i]
 
 
 def move(w, at: int, M: int, length: float) -> bool:
@@ -244,7 +249,7 @@ def advance(w, at: int, J: int, M: int) -> bool:
 class Helmholtz:
     CUBIC = False
     C_SIZE = {(): 3, ('',): 16, ('', ''): 7}
-    W_SIZE = {(): 11, ('',): 237, ('', ''): 33}
+    W_SIZE = {(): 11, ('',): 239, ('', ''): 33}
     OPERATIONS = {
         "prepare": "1 + 15 N + 14 N²; 5 divisions, roots and functions",
         "temperature": "4 + 9 N + 4 N²; 4 divisions, roots and functions",
@@ -418,7 +423,7 @@ class Helmholtz:
         w1 = 11
         w2 = 11 + 181*N
         w3 = 11 + 181*N + 25*N*N
-        w4 = 11 + 181*N + 25*N*N + 28*M
+        w4 = 11 + 181*N + 25*N*N + 29*M
         t0 = 1.0/V
         t1 = t0*t0
         t2 = w[4]
@@ -511,15 +516,15 @@ class Helmholtz:
                 t41 = 1.0/t40
                 w[w1 + 37*N + i] = t41
                 t42 = w[w1 + 20*N + i]
-                w[w3 + 16*M + i] = t42*(t41 - 0.5)
+                w[w3 + 17*M + i] = t42*(t41 - 0.5)
                 t43 = w[w3 + N + i]
                 t44 = 1.0/t43
                 w[w1 + 38*N + i] = t44
                 t45 = w[w1 + 19*N + i]
-                w[w3 + 16*M + N + i] = t45*(t44 - 0.5)
+                w[w3 + 17*M + N + i] = t45*(t44 - 0.5)
                 w[w1 + 29*N + i] = t45*t43
                 w[w1 + 31*N + i] = t42*t40
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 t46 = 0.0
                 t47 = 0.0
@@ -535,20 +540,20 @@ class Helmholtz:
             for i in range(N):
                 t51 = w[w3 + i]
                 t52 = w[w1 + 33*N + i]
-                t49 += w[w3 + 16*M + i]*t51*t52
+                t49 += w[w3 + 17*M + i]*t51*t52
                 t53 = w[w3 + N + i]
                 t54 = w[w1 + 34*N + i]
-                t50 += w[w3 + 16*M + N + i]*t53*t54
-                w[w3 + 17*M + i] = t51*t52*t17
-                w[w3 + 17*M + N + i] = t53*t54*t17
-            solve(w, w3, w4, M, w3 + 17*M)
+                t50 += w[w3 + 17*M + N + i]*t53*t54
+                w[w3 + 18*M + i] = t51*t52*t17
+                w[w3 + 18*M + N + i] = t53*t54*t17
+            solve(w, w3, w4, M, w3 + 18*M)
             t55 = 0.0
             for i in range(N):
                 t56 = c[c1 + 7*N + i]  # nb
                 t57 = w[w1 + 38*N + i]
-                t58 = w[w3 + 17*M + N + i]
+                t58 = w[w3 + 18*M + N + i]
                 t59 = c[c1 + 6*N + i]  # na
-                t60 = w[w3 + 17*M + i]
+                t60 = w[w3 + 18*M + i]
                 t61 = w[w1 + 37*N + i]
                 t55 += n[i]*(-(t58*t58*(t57*t57)*t56) - t60*t60*(t61*t61)*t59)
                 w[w1 + 39*N + i] = w[w1 + 20*N + i]*t60
@@ -568,10 +573,10 @@ class Helmholtz:
             for i in range(N):
                 t67 = w[w1 + 41*N + i]
                 t68 = w[w1 + 34*N + i]
-                t65 += w[w3 + 16*M + N + i]*(w[w3 + 17*M + N + i]*(t18*t67 + t17*t68)*2.0 + w[w3 + N + i]*(t17*t67*2.0 + t20*t68))
+                t65 += w[w3 + 17*M + N + i]*(w[w3 + 18*M + N + i]*(t18*t67 + t17*t68)*2.0 + w[w3 + N + i]*(t17*t67*2.0 + t20*t68))
                 t69 = w[w1 + 42*N + i]
                 t70 = w[w1 + 33*N + i]
-                t66 += w[w3 + 16*M + i]*(w[w3 + 17*M + i]*(t18*t69 + t17*t70)*2.0 + w[w3 + i]*(t17*t69*2.0 + t20*t70))
+                t66 += w[w3 + 17*M + i]*(w[w3 + 18*M + i]*(t18*t69 + t17*t70)*2.0 + w[w3 + i]*(t17*t69*2.0 + t20*t70))
             scalar[0] += t17*(t49 + t50)  # F_V
             scalar[1] += t55 + t65 + t66  # F_VV
 
@@ -583,7 +588,7 @@ class Helmholtz:
         w1 = 11
         w2 = 11 + 181*N
         w3 = 11 + 181*N + 25*N*N
-        w4 = 11 + 181*N + 25*N*N + 28*M
+        w4 = 11 + 181*N + 25*N*N + 29*M
         t0 = 1.0/V
         t1 = w[4]
         t2 = 1.0 - t1*t0
@@ -689,14 +694,14 @@ class Helmholtz:
                 t49 = 1.0/t45
                 w[w1 + 37*N + i] = t49
                 t50 = w[w1 + 20*N + i]
-                w[w3 + 16*M + i] = t50*(t49 - 0.5)
+                w[w3 + 17*M + i] = t50*(t49 - 0.5)
                 t51 = 1.0/t43
                 w[w1 + 38*N + i] = t51
                 t52 = w[w1 + 19*N + i]
-                w[w3 + 16*M + N + i] = t52*(t51 - 0.5)
+                w[w3 + 17*M + N + i] = t52*(t51 - 0.5)
                 w[w1 + 29*N + i] = t52*t43
                 w[w1 + 31*N + i] = t50*t45
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 t53 = 0.0
                 t54 = 0.0
@@ -708,13 +713,13 @@ class Helmholtz:
                 w[w1 + 33*N + i] = t53
                 w[w1 + 34*N + i] = t54
             for i in range(N):
-                w[w1 + 45*N + i] = w[w3 + 16*M + i]*w[w3 + i]*t19
-                w[w1 + 46*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*t19
+                w[w1 + 45*N + i] = w[w3 + 17*M + i]*w[w3 + i]*t19
+                w[w1 + 46*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*t19
             t56 = 0.0
             t57 = 0.0
             for i in range(N):
-                t56 += w[w3 + 16*M + i]*w[w3 + i]*w[w1 + 33*N + i]
-                t57 += w[w3 + 16*M + N + i]*w[w3 + N + i]*w[w1 + 34*N + i]
+                t56 += w[w3 + 17*M + i]*w[w3 + i]*w[w1 + 33*N + i]
+                t57 += w[w3 + 17*M + N + i]*w[w3 + N + i]*w[w1 + 34*N + i]
             for i in range(N):
                 t58 = 0.0
                 t59 = 0.0
@@ -748,8 +753,8 @@ class Helmholtz:
         w1 = 11
         w2 = 11 + 181*N
         w3 = 11 + 181*N + 25*N*N
-        w4 = 11 + 181*N + 25*N*N + 28*M
-        w5 = 11 + 181*N + 25*N*N + 28*M + M*M
+        w4 = 11 + 181*N + 25*N*N + 29*M
+        w5 = 11 + 181*N + 25*N*N + 29*M + M*M
         t0 = 1.0/V
         t1 = w[4]
         t2 = t1 + V
@@ -883,12 +888,12 @@ class Helmholtz:
                 t69 = 1.0/t68
                 w[w1 + 37*N + i] = t69
                 t70 = w[w1 + 20*N + i]
-                w[w3 + 16*M + i] = t70*(t69 - 0.5)
+                w[w3 + 17*M + i] = t70*(t69 - 0.5)
                 t71 = w[w3 + N + i]
                 t72 = 1.0/t71
                 w[w1 + 38*N + i] = t72
                 t73 = w[w1 + 19*N + i]
-                w[w3 + 16*M + N + i] = t73*(t72 - 0.5)
+                w[w3 + 17*M + N + i] = t73*(t72 - 0.5)
                 w[w1 + 29*N + i] = t73*t71
                 w[w1 + 31*N + i] = t70*t68
                 t74 = c[c1 + 7*N + i]  # nb
@@ -910,11 +915,11 @@ class Helmholtz:
                     t79 = t43*w[w2 + ij]
                     w[w2 + 3*NN + ij] = t78*t79
                     w[w2 + 4*NN + ij] = w[w3 + N + j]*t79
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 t80 = 0.0
                 t81 = 0.0
-                t82 = w[w3 + 16*M + N + i]
+                t82 = w[w3 + 17*M + N + i]
                 t83 = w[w1 + 19*N + i]
                 for j in range(N):
                     ij = i*N + j
@@ -922,18 +927,18 @@ class Helmholtz:
                     t80 += w[w1 + 29*N + j]*t84
                     t81 += w[w1 + 31*N + j]*t84
                     w[w2 + 5*NN + ij] = w[w1 + 20*N + j]*t84*t43*t82
-                    t85 = w[w3 + 16*M + j]
+                    t85 = w[w3 + 17*M + j]
                     w[w2 + 6*NN + ij] = t83*t84*t43*t85
                     t86 = t43*t84
                     w[w2 + 7*NN + ij] = t85*t86
-                    w[w2 + 8*NN + ij] = w[w3 + 16*M + N + j]*t86
+                    w[w2 + 8*NN + ij] = w[w3 + 17*M + N + j]*t86
                 w[w1 + 33*N + i] = t80
                 w[w1 + 34*N + i] = t81
             for i in range(N):
-                t87 = w[w3 + 16*M + N + i]
+                t87 = w[w3 + 17*M + N + i]
                 t88 = t87*w[w3 + N + i]
                 w[w1 + 46*N + i] = t43*t88
-                t89 = w[w3 + 16*M + i]
+                t89 = w[w3 + 17*M + i]
                 t90 = t89*w[w3 + i]
                 w[w1 + 45*N + i] = t43*t90
                 w[w1 + 57*N + i] = t90
@@ -943,18 +948,18 @@ class Helmholtz:
             t91 = 0.0
             t92 = 0.0
             for i in range(N):
-                t93 = w[w3 + 16*M + i]
+                t93 = w[w3 + 17*M + i]
                 t94 = w[w3 + i]
                 t95 = w[w1 + 33*N + i]
                 t91 += t93*t94*t95
-                t96 = w[w3 + 16*M + N + i]
+                t96 = w[w3 + 17*M + N + i]
                 t97 = w[w3 + N + i]
                 t98 = w[w1 + 34*N + i]
                 t92 += t96*t97*t98
                 t99 = t94*t95
-                w[w3 + 17*M + i] = t44*t99
+                w[w3 + 18*M + i] = t44*t99
                 a0 = t97*t98
-                w[w3 + 17*M + N + i] = t44*a0
+                w[w3 + 18*M + N + i] = t44*a0
                 w[w1 + 61*N + i] = t37*t99
                 w[w1 + 62*N + i] = t37*a0
                 w[w1 + 63*N + i] = t99
@@ -987,19 +992,19 @@ class Helmholtz:
                 w[w1 + 68*N + i] = a4
                 w[w1 + 69*N + i] = a6
                 w[w1 + 70*N + i] = a8
-            solve(w, w3, w4, M, w3 + 17*M)
+            solve(w, w3, w4, M, w3 + 18*M)
             a12 = t91 + t92
             a13 = t37*a12
             a14 = t41*a13
             a15 = t37*a13
             for i in range(N):
-                a16 = w[w3 + 17*M + N + i]
+                a16 = w[w3 + 18*M + N + i]
                 w[w1 + 40*N + i] = w[w1 + 19*N + i]*a16
-                a17 = w[w3 + 16*M + N + i]
+                a17 = w[w3 + 17*M + N + i]
                 w[w1 + 71*N + i] = a17*a16*t43 + a17*w[w3 + N + i]*t44
-                a18 = w[w3 + 17*M + i]
+                a18 = w[w3 + 18*M + i]
                 w[w1 + 39*N + i] = w[w1 + 20*N + i]*a18
-                a19 = w[w3 + 16*M + i]
+                a19 = w[w3 + 17*M + i]
                 w[w1 + 72*N + i] = a18*a19*t43 + a19*w[w3 + i]*t44
                 a20 = c[c1 + 7*N + i]  # nb
                 a21 = w[w1 + 38*N + i]
@@ -1028,8 +1033,8 @@ class Helmholtz:
                 for j in range(N):
                     ij = i*N + j
                     a33 = w[w2 + ij]
-                    a28 += w[w1 + 20*N + j]*a33*w[w3 + 17*M + j]
-                    a29 += w[w1 + 19*N + j]*a33*w[w3 + 17*M + N + j]
+                    a28 += w[w1 + 20*N + j]*a33*w[w3 + 18*M + j]
+                    a29 += w[w1 + 19*N + j]*a33*w[w3 + 18*M + N + j]
                     w[w5 + i*M + j] = a30*w[w1 + 30*N + j]*a33 + a31*w[w1 + 61*N + j]
                     w[w5 + i*M + N + j] = a32*w[w1 + 32*N + j]*a33 + a31*w[w1 + 62*N + j]
                 w[w1 + 82*N + i] = a28
@@ -1075,9 +1080,9 @@ class Helmholtz:
                     w[w2 + 12*NN + ij] = a44
             for i in range(N):
                 a46 = w[w1 + 37*N + i]
-                w[w3 + 18*M + i] = w[w3 + 16*M + i]*(t43*w[w1 + 42*N + i] + t44*w[w1 + 33*N + i]) + w[w1 + 84*N + i] - a46*a46*w[w3 + 17*M + i]*w[w1 + 20*N + i]
+                w[w3 + 19*M + i] = w[w3 + 17*M + i]*(t43*w[w1 + 42*N + i] + t44*w[w1 + 33*N + i]) + w[w1 + 84*N + i] - a46*a46*w[w3 + 18*M + i]*w[w1 + 20*N + i]
                 a47 = w[w1 + 38*N + i]
-                w[w3 + 18*M + N + i] = w[w3 + 16*M + N + i]*(t43*w[w1 + 41*N + i] + t44*w[w1 + 34*N + i]) + w[w1 + 85*N + i] - a47*a47*w[w3 + 17*M + N + i]*w[w1 + 19*N + i]
+                w[w3 + 19*M + N + i] = w[w3 + 17*M + N + i]*(t43*w[w1 + 41*N + i] + t44*w[w1 + 34*N + i]) + w[w1 + 85*N + i] - a47*a47*w[w3 + 18*M + N + i]*w[w1 + 19*N + i]
             for i in range(N):
                 a48 = w[w1 + 51*N + i]
                 a49 = w[w1 + 49*N + i]
@@ -1091,7 +1096,7 @@ class Helmholtz:
                     w[w5 + MN + i*M + j] = w[w1 + 59*N + j]*(a48*a51 + w[w2 + 9*NN + ij]) + w[w1 + 75*N + j]*a52 + a49*w[w1 + 76*N + j] + w[w2 + 10*NN + ij] - a53
                     a54 = w[w1 + 54*N + j]*w[w5 + i*M + N + j]
                     w[w5 + MN + i*M + N + j] = w[w1 + 60*N + j]*(a50*a51 + w[w2 + 11*NN + ij]) + w[w1 + 77*N + j]*a52 + a49*w[w1 + 78*N + j] + w[w2 + 12*NN + ji] - a54
-            solve_transposed(w, w3, w4, M, w3 + 18*M)
+            solve_transposed(w, w3, w4, M, w3 + 19*M)
             for i in range(N):
                 solve_transposed(w, w3, w4, M, w5 + MN + i*M)
             a55 = 0.0
@@ -1099,12 +1104,12 @@ class Helmholtz:
             for i in range(N):
                 a57 = w[w3 + N + i]
                 a58 = w[w1 + 34*N + i]
-                a59 = w[w3 + 16*M + N + i]
-                a55 += a57*a58*w[w3 + 18*M + N + i] + a59*a57*w[w1 + 82*N + i] + a59*a58*w[w3 + 17*M + N + i]
+                a59 = w[w3 + 17*M + N + i]
+                a55 += a57*a58*w[w3 + 19*M + N + i] + a59*a57*w[w1 + 82*N + i] + a59*a58*w[w3 + 18*M + N + i]
                 a60 = w[w3 + i]
                 a61 = w[w1 + 33*N + i]
-                a62 = w[w3 + 16*M + i]
-                a56 += a60*a61*w[w3 + 18*M + i] + a62*a60*w[w1 + 83*N + i] + a62*a61*w[w3 + 17*M + i]
+                a62 = w[w3 + 17*M + i]
+                a56 += a60*a61*w[w3 + 19*M + i] + a62*a60*w[w1 + 83*N + i] + a62*a61*w[w3 + 18*M + i]
             for i in range(N):
                 a63 = 0.0
                 a64 = 0.0
@@ -1116,8 +1121,8 @@ class Helmholtz:
                     ij = i*N + j
                     a69 = w[w2 + ij]
                     a70 = t43*a69
-                    a63 += w[w3 + 16*M + j]*a70*w[w3 + 17*M + j] + w[w3 + j]*a70*w[w3 + 18*M + j]
-                    a64 += w[w3 + 16*M + N + j]*a70*w[w3 + 17*M + N + j] + w[w3 + N + j]*a70*w[w3 + 18*M + N + j]
+                    a63 += w[w3 + 17*M + j]*a70*w[w3 + 18*M + j] + w[w3 + j]*a70*w[w3 + 19*M + j]
+                    a64 += w[w3 + 17*M + N + j]*a70*w[w3 + 18*M + N + j] + w[w3 + N + j]*a70*w[w3 + 19*M + N + j]
                     a66 += w[w1 + 63*N + j]*w[w5 + MN + i*M + j] + w[w1 + 64*N + j]*w[w5 + i*M + j] + w[w1 + 57*N + j]*(a65*a69 + w[w2 + 9*NN + ij])
                     a68 += w[w1 + 65*N + j]*w[w5 + MN + i*M + N + j] + w[w1 + 66*N + j]*w[w5 + i*M + N + j] + w[w1 + 58*N + j]*(a67*a69 + w[w2 + 11*NN + ij])
                 w[w1 + 86*N + i] = a63
@@ -1142,13 +1147,13 @@ class Helmholtz:
             for i in range(N):
                 a75 = c[c1 + 6*N + i]  # na
                 a76 = c[c1 + 7*N + i]  # nb
-                a77 = a76*(w[w1 + 38*N + i] + w[w1 + 47*N + i] - 0.5)*w[w3 + 17*M + N + i]
+                a77 = a76*(w[w1 + 38*N + i] + w[w1 + 47*N + i] - 0.5)*w[w3 + 18*M + N + i]
                 a78 = c[c1 + 2*N + i]  # b
                 a79 = t45*a78*0.475
                 a80 = a76*w[w3 + N + i]*(w[w1 + 86*N + i] + t42*w[w1 + 67*N + i])
                 a81 = a75*w[w3 + i]*(t42*w[w1 + 68*N + i] + w[w1 + 87*N + i])
                 a82 = t38*(a12*a79 + a14*a78*0.475 + t39*w[w1 + 90*N + i]*0.45125)
-                a83 = a75*(w[w1 + 37*N + i] + w[w1 + 48*N + i] - 0.5)*w[w3 + 17*M + i] + a77 + t37*a79*a73 + a80 + a81 - a82
+                a83 = a75*(w[w1 + 37*N + i] + w[w1 + 48*N + i] - 0.5)*w[w3 + 18*M + i] + a77 + t37*a79*a73 + a80 + a81 - a82
                 a74 += n[i]*a83
                 vector[i] += a83
                 w[w1 + 91*N + i] = w[w1 + 88*N + i] + w[w1 + 89*N + i]
@@ -1180,7 +1185,7 @@ class Helmholtz:
         w1 = 11
         w2 = 11 + 181*N
         w3 = 11 + 181*N + 25*N*N
-        w4 = 11 + 181*N + 25*N*N + 28*M
+        w4 = 11 + 181*N + 25*N*N + 29*M
         t0 = w[1]
         t1 = t0*t0
         t2 = c[2]
@@ -1310,14 +1315,14 @@ class Helmholtz:
                 w[w1 + 31*N + i] = t60*t61
                 t62 = 1.0/t61
                 w[w1 + 37*N + i] = t62
-                w[w3 + 16*M + i] = t60*(t62 - 0.5)
+                w[w3 + 17*M + i] = t60*(t62 - 0.5)
                 t63 = w[w3 + N + i]
                 t64 = 1.0/t63
                 w[w1 + 38*N + i] = t64
                 t65 = w[w1 + 19*N + i]
-                w[w3 + 16*M + N + i] = t65*(t64 - 0.5)
+                w[w3 + 17*M + N + i] = t65*(t64 - 0.5)
                 w[w1 + 29*N + i] = t65*t63
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 t66 = w[w1 + 92*N + i]
                 t67 = 0.0
@@ -1345,21 +1350,21 @@ class Helmholtz:
                 w[w1 + 33*N + i] = t69
                 w[w1 + 34*N + i] = t70
             for i in range(N):
-                w[w1 + 46*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*t32
-                w[w1 + 45*N + i] = w[w3 + 16*M + i]*w[w3 + i]*t32
+                w[w1 + 46*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*t32
+                w[w1 + 45*N + i] = w[w3 + 17*M + i]*w[w3 + i]*t32
             t77 = 0.0
             t78 = 0.0
             for i in range(N):
                 t79 = w[w1 + 95*N + i]
                 t80 = w[w3 + N + i]
-                t81 = w[w3 + 16*M + N + i]*t80*t32
+                t81 = w[w3 + 17*M + N + i]*t80*t32
                 t77 += t79*t81
                 t82 = w[w1 + 96*N + i]
                 t83 = w[w3 + i]
-                t84 = w[w3 + 16*M + i]*t83*t32
+                t84 = w[w3 + 17*M + i]*t83*t32
                 t78 += t82*t84
-                w[w3 + 19*M + i] = t83*t82*t32
-                w[w3 + 19*M + N + i] = t80*t79*t32
+                w[w3 + 20*M + i] = t83*t82*t32
+                w[w3 + 20*M + N + i] = t80*t79*t32
                 w[w1 + 46*N + i] = t81
                 w[w1 + 45*N + i] = t84
             for i in range(N):
@@ -1372,14 +1377,14 @@ class Helmholtz:
                     t86 += w[w1 + 46*N + j]*t87
                 w[w1 + 47*N + i] = t85
                 w[w1 + 48*N + i] = t86
-            solve(w, w3, w4, M, w3 + 19*M)
+            solve(w, w3, w4, M, w3 + 20*M)
             for i in range(N):
-                t88 = w[w3 + 19*M + i]
+                t88 = w[w3 + 20*M + i]
                 w[w1 + 97*N + i] = w[w1 + 20*N + i]*t88
-                t89 = w[w3 + 19*M + N + i]
+                t89 = w[w3 + 20*M + N + i]
                 w[w1 + 98*N + i] = w[w1 + 19*N + i]*t89
-                w[w1 + 99*N + i] = w[w3 + 16*M + N + i]*t89*t32
-                w[w1 + 100*N + i] = t88*w[w3 + 16*M + i]*t32
+                w[w1 + 99*N + i] = w[w3 + 17*M + N + i]*t89*t32
+                w[w1 + 100*N + i] = t88*w[w3 + 17*M + i]*t32
             for i in range(N):
                 t90 = w[w1 + 93*N + i]
                 t91 = w[w1 + 94*N + i]
@@ -1414,23 +1419,23 @@ class Helmholtz:
                 w[w1 + 106*N + i] = t99
             for i in range(N):
                 a6 = w[w1 + 37*N + i]
-                w[w3 + 20*M + i] = w[w3 + 16*M + i]*w[w1 + 102*N + i]*t32 + w[w1 + 103*N + i] - a6*a6*w[w3 + 19*M + i]*w[w1 + 20*N + i]
+                w[w3 + 21*M + i] = w[w3 + 17*M + i]*w[w1 + 102*N + i]*t32 + w[w1 + 103*N + i] - a6*a6*w[w3 + 20*M + i]*w[w1 + 20*N + i]
                 a7 = w[w1 + 38*N + i]
-                w[w3 + 20*M + N + i] = w[w3 + 16*M + N + i]*w[w1 + 104*N + i]*t32 + w[w1 + 105*N + i] - a7*a7*w[w3 + 19*M + N + i]*w[w1 + 19*N + i]
-            solve_transposed(w, w3, w4, M, w3 + 20*M)
+                w[w3 + 21*M + N + i] = w[w3 + 17*M + N + i]*w[w1 + 104*N + i]*t32 + w[w1 + 105*N + i] - a7*a7*w[w3 + 20*M + N + i]*w[w1 + 19*N + i]
+            solve_transposed(w, w3, w4, M, w3 + 21*M)
             a8 = 0.0
             a9 = 0.0
             a10 = 0.0
             a11 = 0.0
             for i in range(N):
                 a12 = w[w3 + N + i]
-                a13 = w[w3 + 16*M + N + i]
-                a14 = a12*w[w3 + 20*M + N + i] + a13*w[w3 + 19*M + N + i]
+                a13 = w[w3 + 17*M + N + i]
+                a14 = a12*w[w3 + 21*M + N + i] + a13*w[w3 + 20*M + N + i]
                 a15 = t32*a14
                 a8 += w[w1 + 101*N + i]*w[w1 + 46*N + i] + w[w1 + 95*N + i]*a15
-                a16 = w[w3 + 16*M + i]
+                a16 = w[w3 + 17*M + i]
                 a17 = w[w3 + i]
-                a18 = w[w3 + 19*M + i]*a16 + w[w3 + 20*M + i]*a17
+                a18 = w[w3 + 20*M + i]*a16 + w[w3 + 21*M + i]*a17
                 a19 = t32*a18
                 a9 += w[w1 + 45*N + i]*w[w1 + 106*N + i] + w[w1 + 96*N + i]*a19
                 a10 += a18*w[w1 + 33*N + i] + a16*a17*w[w1 + 102*N + i]
@@ -1453,9 +1458,9 @@ class Helmholtz:
             for i in range(N):
                 a26 = c[c1 + 2*N + i]  # b
                 a27 = c[c1 + 7*N + i]  # nb
-                a28 = w[w3 + 19*M + N + i]
+                a28 = w[w3 + 20*M + N + i]
                 a29 = c[c1 + 6*N + i]  # na
-                a30 = w[w3 + 19*M + i]
+                a30 = w[w3 + 20*M + i]
                 a31 = a29*(a30*(w[w1 + 37*N + i] - 0.5) + a30*w[w1 + 48*N + i] + w[w3 + i]*w[w1 + 110*N + i])
                 vector[i] += t38*a26*0.475*a21 + a27*(a28*(w[w1 + 38*N + i] - 0.5) + a28*w[w1 + 47*N + i] + w[w3 + N + i]*w[w1 + 109*N + i]) + a31
             scalar[0] += t77 + t78  # F_T
@@ -1471,7 +1476,7 @@ class Helmholtz:
         w1 = 11
         w2 = 11 + 181*N
         w3 = 11 + 181*N + 25*N*N
-        w4 = 11 + 181*N + 25*N*N + 28*M
+        w4 = 11 + 181*N + 25*N*N + 29*M
         t0 = 1.0/V
         t1 = t0*t0
         t2 = w[4]
@@ -1611,9 +1616,9 @@ class Helmholtz:
                 w[w1 + 114*N + i] = t69*t66*t62
                 t70 = 1.0/t64
                 w[w1 + 38*N + i] = t70
-                w[w3 + 16*M + i] = t68*(t63 - 0.5)
-                w[w3 + 16*M + N + i] = t67*(t70 - 0.5)
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+                w[w3 + 17*M + i] = t68*(t63 - 0.5)
+                w[w3 + 17*M + N + i] = t67*(t70 - 0.5)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 t71 = 0.0
                 t72 = 0.0
@@ -1631,23 +1636,23 @@ class Helmholtz:
                 w[w1 + 34*N + i] = t73
                 w[w1 + 116*N + i] = t74
             for i in range(N):
-                w[w1 + 46*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*t31
-                w[w1 + 45*N + i] = w[w3 + 16*M + i]*w[w3 + i]*t31
+                w[w1 + 46*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*t31
+                w[w1 + 45*N + i] = w[w3 + 17*M + i]*w[w3 + i]*t31
             for i in range(N):
-                w[w3 + 21*M + i] = w[w3 + i]*(t31*w[w1 + 115*N + i] + t46*w[w1 + 33*N + i])
-                w[w3 + 21*M + N + i] = w[w3 + N + i]*(t46*w[w1 + 34*N + i] + t31*w[w1 + 116*N + i])
-            solve(w, w3, w4, M, w3 + 21*M)
+                w[w3 + 22*M + i] = w[w3 + i]*(t31*w[w1 + 115*N + i] + t46*w[w1 + 33*N + i])
+                w[w3 + 22*M + N + i] = w[w3 + N + i]*(t46*w[w1 + 34*N + i] + t31*w[w1 + 116*N + i])
+            solve(w, w3, w4, M, w3 + 22*M)
             t76 = 0.0
             for i in range(N):
                 t77 = c[c1 + 6*N + i]  # na
                 t78 = w[w1 + 37*N + i]
                 t79 = t78*t78
-                t80 = w[w3 + 21*M + i]
+                t80 = w[w3 + 22*M + i]
                 t81 = t80*t80
                 t82 = c[c1 + 7*N + i]  # nb
                 t83 = w[w1 + 38*N + i]
                 t84 = t83*t83
-                t85 = w[w3 + 21*M + N + i]
+                t85 = w[w3 + 22*M + N + i]
                 t86 = t85*t85
                 t87 = u[i]
                 t76 += n[i]*(t78*t79*t77*(t80*t81)*2.0 + t85*t86*(t83*t84*t82)*2.0) + t87*(-(t82*t84*t86) - t77*t79*t81)*3.0
@@ -1658,9 +1663,9 @@ class Helmholtz:
                 t90 = w[w3 + N + i]
                 t91 = t82*t87
                 w[w1 + 119*N + i] = w[w1 + 19*N + i]*t85 + t90*t91
-                t92 = w[w3 + 16*M + N + i]
+                t92 = w[w3 + 17*M + N + i]
                 w[w1 + 120*N + i] = t92*t85*t31 + t92*t90*t46
-                t93 = w[w3 + 16*M + i]
+                t93 = w[w3 + 17*M + i]
                 w[w1 + 121*N + i] = t93*t80*t31 + t93*t88*t46
                 w[w1 + 122*N + i] = t91*t85
             for i in range(N):
@@ -1693,13 +1698,13 @@ class Helmholtz:
                 a5 = w[w1 + 37*N + i]
                 a6 = c[c1 + 6*N + i]  # na
                 a7 = u[i]
-                a8 = a5*a5*w[w1 + 20*N + i]*w[w3 + 21*M + i]
-                w[w3 + 22*M + i] = a6*a7*(a5 - 0.5) + w[w3 + 16*M + i]*(t31*w[w1 + 125*N + i] + t46*w[w1 + 33*N + i]) + w[w1 + 126*N + i] - a8
+                a8 = a5*a5*w[w1 + 20*N + i]*w[w3 + 22*M + i]
+                w[w3 + 23*M + i] = a6*a7*(a5 - 0.5) + w[w3 + 17*M + i]*(t31*w[w1 + 125*N + i] + t46*w[w1 + 33*N + i]) + w[w1 + 126*N + i] - a8
                 a9 = w[w1 + 38*N + i]
                 a10 = c[c1 + 7*N + i]  # nb
-                a11 = a9*a9*w[w1 + 19*N + i]*w[w3 + 21*M + N + i]
-                w[w3 + 22*M + N + i] = a10*a7*(a9 - 0.5) + w[w3 + 16*M + N + i]*(t46*w[w1 + 34*N + i] + t31*w[w1 + 123*N + i]) + w[w1 + 127*N + i] - a11
-            solve_transposed(w, w3, w4, M, w3 + 22*M)
+                a11 = a9*a9*w[w1 + 19*N + i]*w[w3 + 22*M + N + i]
+                w[w3 + 23*M + N + i] = a10*a7*(a9 - 0.5) + w[w3 + 17*M + N + i]*(t46*w[w1 + 34*N + i] + t31*w[w1 + 123*N + i]) + w[w1 + 127*N + i] - a11
+            solve_transposed(w, w3, w4, M, w3 + 23*M)
             a12 = 0.0
             a13 = 0.0
             for i in range(N):
@@ -1707,18 +1712,18 @@ class Helmholtz:
                 a15 = w[w1 + 123*N + i]
                 a16 = w[w1 + 34*N + i]
                 a17 = w[w1 + 124*N + i]
-                a18 = w[w3 + 21*M + N + i]
+                a18 = w[w3 + 22*M + N + i]
                 a19 = t48*a16 + t31*a17*2.0 + t46*a15*2.0
-                a20 = w[w3 + 22*M + N + i]*(a14*a19 + a18*(t46*a16 + t31*a15)*2.0)
-                a12 += w[w3 + 16*M + N + i]*(a14*(t48*a15*3.0 + t49*a16 + t46*a17*6.0) + a18*a19*3.0) + 3.0*a20
+                a20 = w[w3 + 23*M + N + i]*(a14*a19 + a18*(t46*a16 + t31*a15)*2.0)
+                a12 += w[w3 + 17*M + N + i]*(a14*(t48*a15*3.0 + t49*a16 + t46*a17*6.0) + a18*a19*3.0) + 3.0*a20
                 a21 = w[w3 + i]
                 a22 = w[w1 + 128*N + i]
                 a23 = w[w1 + 33*N + i]
                 a24 = w[w1 + 125*N + i]
                 a25 = t31*a22*2.0 + t48*a23 + t46*a24*2.0
-                a26 = w[w3 + 21*M + i]
-                a27 = w[w3 + 16*M + i]*(a21*(t46*a22*6.0 + t49*a23 + t48*a24*3.0) + a26*a25*3.0)
-                a13 += w[w3 + 22*M + i]*(a21*a25 + a26*(t31*a24 + t46*a23)*2.0)*3.0 + a27
+                a26 = w[w3 + 22*M + i]
+                a27 = w[w3 + 17*M + i]*(a21*(t46*a22*6.0 + t49*a23 + t48*a24*3.0) + a26*a25*3.0)
+                a13 += w[w3 + 23*M + i]*(a21*a25 + a26*(t31*a24 + t46*a23)*2.0)*3.0 + a27
             scalar[0] += t76 + a12 + a13  # F_uuu
 
     def quartic_form(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -1730,7 +1735,7 @@ class Helmholtz:
         w1 = 11
         w2 = 11 + 181*N
         w3 = 11 + 181*N + 25*N*N
-        w4 = 11 + 181*N + 25*N*N + 28*M
+        w4 = 11 + 181*N + 25*N*N + 29*M
         t0 = w[4]
         t1 = t0 + V
         t2 = 1.0/t1
@@ -1875,9 +1880,9 @@ class Helmholtz:
                 w[w1 + 114*N + i] = t74*t70*t73
                 t75 = 1.0/t73
                 w[w1 + 37*N + i] = t75
-                w[w3 + 16*M + i] = t72*(t75 - 0.5)
-                w[w3 + 16*M + N + i] = t71*(t68 - 0.5)
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+                w[w3 + 17*M + i] = t72*(t75 - 0.5)
+                w[w3 + 17*M + N + i] = t71*(t68 - 0.5)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 t76 = 0.0
                 t77 = 0.0
@@ -1895,29 +1900,29 @@ class Helmholtz:
                 w[w1 + 34*N + i] = t78
                 w[w1 + 116*N + i] = t79
             for i in range(N):
-                w[w1 + 46*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*t34
-                w[w1 + 45*N + i] = w[w3 + 16*M + i]*w[w3 + i]*t34
+                w[w1 + 46*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*t34
+                w[w1 + 45*N + i] = w[w3 + 17*M + i]*w[w3 + i]*t34
             for i in range(N):
-                w[w3 + 21*M + i] = w[w3 + i]*(t34*w[w1 + 115*N + i] + t50*w[w1 + 33*N + i])
-                w[w3 + 21*M + N + i] = w[w3 + N + i]*(t50*w[w1 + 34*N + i] + t34*w[w1 + 116*N + i])
-            solve(w, w3, w4, M, w3 + 21*M)
+                w[w3 + 22*M + i] = w[w3 + i]*(t34*w[w1 + 115*N + i] + t50*w[w1 + 33*N + i])
+                w[w3 + 22*M + N + i] = w[w3 + N + i]*(t50*w[w1 + 34*N + i] + t34*w[w1 + 116*N + i])
+            solve(w, w3, w4, M, w3 + 22*M)
             for i in range(N):
                 t81 = c[c1 + 7*N + i]  # nb
                 t82 = u[i]
                 t83 = t81*t82
-                t84 = w[w3 + 21*M + N + i]
+                t84 = w[w3 + 22*M + N + i]
                 w[w1 + 122*N + i] = t83*t84
                 t85 = w[w3 + N + i]
                 w[w1 + 119*N + i] = w[w1 + 19*N + i]*t84 + t85*t83
                 t86 = c[c1 + 6*N + i]  # na
                 t87 = t86*t82
-                t88 = w[w3 + 21*M + i]
+                t88 = w[w3 + 22*M + i]
                 w[w1 + 118*N + i] = t87*t88
                 t89 = w[w3 + i]
                 w[w1 + 117*N + i] = w[w1 + 20*N + i]*t88 + t89*t87
-                t90 = w[w3 + 16*M + N + i]
+                t90 = w[w3 + 17*M + N + i]
                 w[w1 + 120*N + i] = t90*t84*t34 + t90*t85*t50
-                t91 = w[w3 + 16*M + i]
+                t91 = w[w3 + 17*M + i]
                 w[w1 + 121*N + i] = t91*t88*t34 + t91*t89*t50
             for i in range(N):
                 t92 = 0.0
@@ -1948,37 +1953,37 @@ class Helmholtz:
             for i in range(N):
                 a3 = w[w1 + 33*N + i]
                 a4 = w[w1 + 125*N + i]
-                a5 = w[w3 + 21*M + i]
+                a5 = w[w3 + 22*M + i]
                 a6 = t34*a4 + t50*a3
-                w[w3 + 23*M + i] = w[w3 + i]*(t34*w[w1 + 128*N + i]*2.0 + t52*a3 + t50*a4*2.0) + a5*a6*2.0
+                w[w3 + 24*M + i] = w[w3 + i]*(t34*w[w1 + 128*N + i]*2.0 + t52*a3 + t50*a4*2.0) + a5*a6*2.0
                 a7 = w[w1 + 34*N + i]
                 a8 = w[w1 + 123*N + i]
-                a9 = w[w3 + 21*M + N + i]
+                a9 = w[w3 + 22*M + N + i]
                 a10 = t50*a7 + t34*a8
-                w[w3 + 23*M + N + i] = w[w3 + N + i]*(t52*a7 + t34*w[w1 + 124*N + i]*2.0 + t50*a8*2.0) + a9*a10*2.0
+                w[w3 + 24*M + N + i] = w[w3 + N + i]*(t52*a7 + t34*w[w1 + 124*N + i]*2.0 + t50*a8*2.0) + a9*a10*2.0
                 a11 = w[w1 + 37*N + i]
                 a12 = c[c1 + 6*N + i]  # na
                 a13 = u[i]
-                w[w3 + 22*M + i] = a12*a13*(a11 - 0.5) + w[w3 + 16*M + i]*a6 + w[w1 + 126*N + i] - a11*a11*w[w1 + 20*N + i]*a5
+                w[w3 + 23*M + i] = a12*a13*(a11 - 0.5) + w[w3 + 17*M + i]*a6 + w[w1 + 126*N + i] - a11*a11*w[w1 + 20*N + i]*a5
                 a14 = w[w1 + 38*N + i]
                 a15 = c[c1 + 7*N + i]  # nb
-                w[w3 + 22*M + N + i] = a15*a13*(a14 - 0.5) + w[w3 + 16*M + N + i]*a10 + w[w1 + 127*N + i] - a14*a14*w[w1 + 19*N + i]*a9
-            solve(w, w3, w4, M, w3 + 23*M)
-            solve_transposed(w, w3, w4, M, w3 + 22*M)
+                w[w3 + 23*M + N + i] = a15*a13*(a14 - 0.5) + w[w3 + 17*M + N + i]*a10 + w[w1 + 127*N + i] - a14*a14*w[w1 + 19*N + i]*a9
+            solve(w, w3, w4, M, w3 + 24*M)
+            solve_transposed(w, w3, w4, M, w3 + 23*M)
             a16 = 0.0
             for i in range(N):
                 a17 = c[c1 + 7*N + i]  # nb
                 a18 = w[w1 + 38*N + i]
                 a19 = a18*a18
-                a20 = w[w3 + 21*M + N + i]
+                a20 = w[w3 + 22*M + N + i]
                 a21 = a20*a20
-                a22 = w[w3 + 23*M + N + i]
+                a22 = w[w3 + 24*M + N + i]
                 a23 = a18*a21
                 a24 = c[c1 + 6*N + i]  # na
                 a25 = w[w1 + 37*N + i]
                 a26 = a25*a25
-                a27 = w[w3 + 23*M + i]
-                a28 = w[w3 + 21*M + i]
+                a27 = w[w3 + 24*M + i]
+                a28 = w[w3 + 22*M + i]
                 a29 = a28*a28
                 a30 = a25*a29
                 a31 = a19*(a21*(12.0*a22 - 6.0*a23)*a18 - a22*a22*3.0)*a17 + a26*(a27*(12.0*a30 - 3.0*a27) - a29*a29*a26*6.0)*a24
@@ -2015,22 +2020,22 @@ class Helmholtz:
                 a45 = w[w1 + 34*N + i]
                 a46 = w[w1 + 134*N + i]
                 a47 = t52*a43*3.0 + t34*a44*3.0 + t53*a45 + t50*a46*3.0
-                a48 = w[w3 + 21*M + N + i]
+                a48 = w[w3 + 22*M + N + i]
                 a49 = t52*a45 + t50*a43*2.0 + t34*a46
-                a50 = w[w3 + 23*M + N + i]
-                a51 = w[w3 + 16*M + N + i]*(a42*(t54*a45 + t52*a46*6.0 + t53*a43*4.0 + t50*a44*12.0) + a50*a49*6.0 + a48*a47*4.0)
-                a40 += w[w3 + 22*M + N + i]*(a42*a47 + a48*a49*3.0 + a50*(t50*a45 + t34*a43)*3.0)*4.0 + a51
+                a50 = w[w3 + 24*M + N + i]
+                a51 = w[w3 + 17*M + N + i]*(a42*(t54*a45 + t52*a46*6.0 + t53*a43*4.0 + t50*a44*12.0) + a50*a49*6.0 + a48*a47*4.0)
+                a40 += w[w3 + 23*M + N + i]*(a42*a47 + a48*a49*3.0 + a50*(t50*a45 + t34*a43)*3.0)*4.0 + a51
                 a52 = w[w3 + i]
                 a53 = w[w1 + 135*N + i]
                 a54 = w[w1 + 136*N + i]
                 a55 = w[w1 + 33*N + i]
                 a56 = w[w1 + 125*N + i]
-                a57 = w[w3 + 21*M + i]
+                a57 = w[w3 + 22*M + i]
                 a58 = t53*a55 + t50*a53*3.0 + t34*a54*3.0 + t52*a56*3.0
-                a59 = w[w3 + 23*M + i]
+                a59 = w[w3 + 24*M + i]
                 a60 = t52*a55 + t50*a56*2.0 + t34*a53
-                a61 = w[w3 + 22*M + i]*(a57*a60*3.0 + a52*a58 + a59*(t34*a56 + t50*a55)*3.0)
-                a41 += w[w3 + 16*M + i]*(a52*(t52*a53*6.0 + t50*a54*12.0 + t54*a55 + t53*a56*4.0) + a57*a58*4.0 + a59*a60*6.0) + 4.0*a61
+                a61 = w[w3 + 23*M + i]*(a57*a60*3.0 + a52*a58 + a59*(t34*a56 + t50*a55)*3.0)
+                a41 += w[w3 + 17*M + i]*(a52*(t52*a53*6.0 + t50*a54*12.0 + t54*a55 + t53*a56*4.0) + a57*a58*4.0 + a59*a60*6.0) + 4.0*a61
             scalar[0] += a16 + a40 + a41  # F_uuuu
 
     def tensor(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -2042,7 +2047,7 @@ class Helmholtz:
         w1 = 11
         w2 = 11 + 181*N
         w3 = 11 + 181*N + 25*N*N
-        w4 = 11 + 181*N + 25*N*N + 28*M
+        w4 = 11 + 181*N + 25*N*N + 29*M
         t0 = w[1]
         t1 = w[2]*t0
         t2 = w[7]
@@ -2326,12 +2331,12 @@ class Helmholtz:
                 a91 = 1.0/a90
                 w[w1 + 37*N + i] = a91
                 a92 = w[w1 + 20*N + i]
-                w[w3 + 16*M + i] = a92*(a91 - 0.5)
+                w[w3 + 17*M + i] = a92*(a91 - 0.5)
                 a93 = w[w3 + N + i]
                 a94 = 1.0/a93
                 w[w1 + 38*N + i] = a94
                 a95 = w[w1 + 19*N + i]
-                w[w3 + 16*M + N + i] = a95*(a94 - 0.5)
+                w[w3 + 17*M + N + i] = a95*(a94 - 0.5)
                 w[w1 + 29*N + i] = a95*a93
                 a96 = c[c1 + 7*N + i]  # nb
                 a97 = u[i]
@@ -2339,7 +2344,7 @@ class Helmholtz:
                 w[w1 + 31*N + i] = a92*a90
                 a98 = c[c1 + 6*N + i]  # na
                 w[w1 + 114*N + i] = a98*a97*a90
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 a99 = 0.0
                 b0 = w[w1 + 137*N + i]
@@ -2379,19 +2384,19 @@ class Helmholtz:
                 w[w1 + 95*N + i] = b5
                 w[w1 + 96*N + i] = b6
             for i in range(N):
-                w[w1 + 46*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*a31
-                w[w1 + 45*N + i] = w[w3 + 16*M + i]*w[w3 + i]*a31
+                w[w1 + 46*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*a31
+                w[w1 + 45*N + i] = w[w3 + 17*M + i]*w[w3 + i]*a31
             b18 = 0.0
             b19 = 0.0
             for i in range(N):
                 b20 = w[w3 + i]
                 b21 = w[w1 + 33*N + i]
-                w[w3 + 24*M + i] = b20*(a68*b21 + a31*w[w1 + 143*N + i])
+                w[w3 + 25*M + i] = b20*(a68*b21 + a31*w[w1 + 143*N + i])
                 b22 = w[w3 + N + i]
                 b23 = w[w1 + 34*N + i]
-                w[w3 + 24*M + N + i] = b22*(a68*b23 + a31*w[w1 + 144*N + i])
-                b18 += w[w3 + 16*M + i]*b20*b21
-                b19 += w[w3 + 16*M + N + i]*b22*b23
+                w[w3 + 25*M + N + i] = b22*(a68*b23 + a31*w[w1 + 144*N + i])
+                b18 += w[w3 + 17*M + i]*b20*b21
+                b19 += w[w3 + 17*M + N + i]*b22*b23
             for i in range(N):
                 b24 = 0.0
                 b25 = 0.0
@@ -2402,26 +2407,26 @@ class Helmholtz:
                     b25 += w[w1 + 46*N + j]*b26
                 w[w1 + 47*N + i] = b24
                 w[w1 + 48*N + i] = b25
-            solve(w, w3, w4, M, w3 + 24*M)
+            solve(w, w3, w4, M, w3 + 25*M)
             b27 = a28*(b18 + b19)
             b28 = a33*(a29*a73*0.95 + a54*a74*1.9 + a34*(6.0*a49 - 4.0*a75)*a28)*-0.475*b27
             for i in range(N):
-                b29 = w[w3 + 24*M + N + i]
+                b29 = w[w3 + 25*M + N + i]
                 b30 = w[w3 + N + i]
                 b31 = c[c1 + 7*N + i]  # nb
                 b32 = u[i]
                 b33 = b31*b32
                 w[w1 + 145*N + i] = w[w1 + 19*N + i]*b29 + b30*b33
                 w[w1 + 146*N + i] = b33*b29
-                b34 = w[w3 + 24*M + i]
+                b34 = w[w3 + 25*M + i]
                 b35 = w[w3 + i]
                 b36 = c[c1 + 6*N + i]  # na
                 b37 = b36*b32
                 w[w1 + 147*N + i] = w[w1 + 20*N + i]*b34 + b35*b37
                 w[w1 + 148*N + i] = b37*b34
-                b38 = w[w3 + 16*M + N + i]
+                b38 = w[w3 + 17*M + N + i]
                 w[w1 + 149*N + i] = b38*b29*a31 + b38*b30*a68
-                b39 = w[w3 + 16*M + i]
+                b39 = w[w3 + 17*M + i]
                 w[w1 + 150*N + i] = b39*b34*a31 + b39*b35*a68
             for i in range(N):
                 b40 = 0.0
@@ -2478,40 +2483,40 @@ class Helmholtz:
                 w[w1 + 157*N + i] = b53
                 w[w1 + 158*N + i] = b54
             for i in range(N):
-                b71 = w[w3 + 24*M + i]
+                b71 = w[w3 + 25*M + i]
                 b72 = w[w1 + 33*N + i]
                 b73 = w[w1 + 151*N + i]
                 b74 = a68*b72 + a31*b73
-                w[w3 + 25*M + i] = b71*b74*2.0 + w[w3 + i]*(a31*w[w1 + 152*N + i] + a72*b72 + a68*b73*2.0)
-                b75 = w[w3 + 24*M + N + i]
+                w[w3 + 26*M + i] = b71*b74*2.0 + w[w3 + i]*(a31*w[w1 + 152*N + i] + a72*b72 + a68*b73*2.0)
+                b75 = w[w3 + 25*M + N + i]
                 b76 = w[w1 + 34*N + i]
                 b77 = w[w1 + 153*N + i]
                 b78 = a68*b76 + a31*b77
-                w[w3 + 25*M + N + i] = b75*b78*2.0 + w[w3 + N + i]*(a68*b77*2.0 + a31*w[w1 + 154*N + i] + a72*b76)
+                w[w3 + 26*M + N + i] = b75*b78*2.0 + w[w3 + N + i]*(a68*b77*2.0 + a31*w[w1 + 154*N + i] + a72*b76)
                 b79 = w[w1 + 37*N + i]
                 b80 = c[c1 + 6*N + i]  # na
                 b81 = u[i]
-                w[w3 + 26*M + i] = b80*b81*(b79 - 0.5) + w[w3 + 16*M + i]*b74 + w[w1 + 156*N + i] - b79*b79*w[w1 + 20*N + i]*b71
+                w[w3 + 27*M + i] = b80*b81*(b79 - 0.5) + w[w3 + 17*M + i]*b74 + w[w1 + 156*N + i] - b79*b79*w[w1 + 20*N + i]*b71
                 b82 = w[w1 + 38*N + i]
                 b83 = c[c1 + 7*N + i]  # nb
-                w[w3 + 26*M + N + i] = b83*b81*(b82 - 0.5) + w[w3 + 16*M + N + i]*b78 + w[w1 + 157*N + i] - b82*b82*w[w1 + 19*N + i]*b75
-            solve(w, w3, w4, M, w3 + 25*M)
-            solve_transposed(w, w3, w4, M, w3 + 26*M)
+                w[w3 + 27*M + N + i] = b83*b81*(b82 - 0.5) + w[w3 + 17*M + N + i]*b78 + w[w1 + 157*N + i] - b82*b82*w[w1 + 19*N + i]*b75
+            solve(w, w3, w4, M, w3 + 26*M)
+            solve_transposed(w, w3, w4, M, w3 + 27*M)
             b84 = 0.0
             b85 = 0.0
             for i in range(N):
                 b86 = c[c1 + 6*N + i]  # na
                 b87 = u[i]
-                b88 = w[w3 + 24*M + i]
-                b89 = w[w3 + 25*M + i]
+                b88 = w[w3 + 25*M + i]
+                b89 = w[w3 + 26*M + i]
                 w[w1 + 159*N + i] = b86*b87*b88*2.0 + w[w1 + 20*N + i]*b89
-                b90 = w[w3 + 25*M + N + i]
+                b90 = w[w3 + 26*M + N + i]
                 b91 = c[c1 + 7*N + i]  # nb
-                b92 = w[w3 + 24*M + N + i]
+                b92 = w[w3 + 25*M + N + i]
                 w[w1 + 160*N + i] = w[w1 + 19*N + i]*b90 + b91*b87*b92*2.0
                 b93 = w[w3 + N + i]
-                b94 = w[w3 + 26*M + N + i]
-                b95 = w[w3 + 16*M + N + i]
+                b94 = w[w3 + 27*M + N + i]
+                b95 = w[w3 + 17*M + N + i]
                 b96 = b93*b94 + b95*b92
                 b97 = a31*b96
                 b98 = b95*b93
@@ -2519,8 +2524,8 @@ class Helmholtz:
                 b99 = a68*b96
                 w[w1 + 162*N + i] = a31*(b95*b90 + b92*b94*2.0) + 2.0*b99 + a72*b98
                 d0 = w[w3 + i]
-                d1 = w[w3 + 26*M + i]
-                d2 = w[w3 + 16*M + i]
+                d1 = w[w3 + 27*M + i]
+                d2 = w[w3 + 17*M + i]
                 d3 = d0*d1 + d2*b88
                 d4 = a31*d3
                 d5 = d2*d0
@@ -2589,44 +2594,44 @@ class Helmholtz:
                 w[w1 + 172*N + i] = d25
             for i in range(N):
                 d42 = w[w1 + 37*N + i]
-                d43 = w[w3 + 24*M + i]
+                d43 = w[w3 + 25*M + i]
                 d44 = w[w1 + 20*N + i]
                 d45 = c[c1 + 6*N + i]  # na
                 d46 = u[i]
                 d47 = w[w1 + 33*N + i]
                 d48 = w[w1 + 151*N + i]
-                d49 = w[w3 + 16*M + i]*(a31*w[w1 + 166*N + i] + a72*d47 + a68*d48*2.0)
-                d50 = w[w3 + 26*M + i]*(a68*d47 + a31*d48)
-                w[w3 + 27*M + i] = d42*d42*(d43*(d44*d42*d43*2.0 - d45*d46*2.0) - d44*w[w3 + 25*M + i]) + d49 + 2.0*d50 + w[w1 + 167*N + i]
+                d49 = w[w3 + 17*M + i]*(a31*w[w1 + 166*N + i] + a72*d47 + a68*d48*2.0)
+                d50 = w[w3 + 27*M + i]*(a68*d47 + a31*d48)
+                w[w3 + 28*M + i] = d42*d42*(d43*(d44*d42*d43*2.0 - d45*d46*2.0) - d44*w[w3 + 26*M + i]) + d49 + 2.0*d50 + w[w1 + 167*N + i]
                 d51 = w[w1 + 38*N + i]
-                d52 = w[w3 + 24*M + N + i]
+                d52 = w[w3 + 25*M + N + i]
                 d53 = w[w1 + 19*N + i]
                 d54 = c[c1 + 7*N + i]  # nb
                 d55 = w[w1 + 34*N + i]
                 d56 = w[w1 + 153*N + i]
-                d57 = w[w3 + 26*M + N + i]*(a68*d55 + a31*d56)
-                d58 = w[w3 + 16*M + N + i]*(a31*w[w1 + 168*N + i] + a68*d56*2.0 + a72*d55)
-                w[w3 + 27*M + N + i] = d51*d51*(d52*(d53*d51*d52*2.0 - d54*d46*2.0) - d53*w[w3 + 25*M + N + i]) + 2.0*d57 + d58 + w[w1 + 169*N + i]
-            solve_transposed(w, w3, w4, M, w3 + 27*M)
+                d57 = w[w3 + 27*M + N + i]*(a68*d55 + a31*d56)
+                d58 = w[w3 + 17*M + N + i]*(a31*w[w1 + 168*N + i] + a68*d56*2.0 + a72*d55)
+                w[w3 + 28*M + N + i] = d51*d51*(d52*(d53*d51*d52*2.0 - d54*d46*2.0) - d53*w[w3 + 26*M + N + i]) + 2.0*d57 + d58 + w[w1 + 169*N + i]
+            solve_transposed(w, w3, w4, M, w3 + 28*M)
             d59 = 0.0
             d60 = 0.0
             d61 = 0.0
             d62 = 0.0
             for i in range(N):
-                d63 = w[w3 + 16*M + N + i]
+                d63 = w[w3 + 17*M + N + i]
                 d64 = w[w3 + N + i]
                 d65 = d63*d64
-                d66 = w[w3 + 24*M + N + i]
-                d67 = w[w3 + 26*M + N + i]
-                d68 = d64*w[w3 + 27*M + N + i] + d63*w[w3 + 25*M + N + i] + d66*d67*2.0
+                d66 = w[w3 + 25*M + N + i]
+                d67 = w[w3 + 27*M + N + i]
+                d68 = d64*w[w3 + 28*M + N + i] + d63*w[w3 + 26*M + N + i] + d66*d67*2.0
                 d69 = a31*d68 + 2.0*w[w1 + 174*N + i] + a72*d65
                 d59 += a31*d65*w[w1 + 165*N + i] + w[w1 + 155*N + i]*(w[w1 + 173*N + i] + a68*d65)*2.0 + w[w1 + 95*N + i]*d69
-                d70 = w[w3 + 16*M + i]
+                d70 = w[w3 + 17*M + i]
                 d71 = w[w3 + i]
                 d72 = d70*d71
-                d73 = w[w3 + 24*M + i]
-                d74 = w[w3 + 26*M + i]
-                d75 = d73*d74*2.0 + d70*w[w3 + 25*M + i] + d71*w[w3 + 27*M + i]
+                d73 = w[w3 + 25*M + i]
+                d74 = w[w3 + 27*M + i]
+                d75 = d73*d74*2.0 + d70*w[w3 + 26*M + i] + d71*w[w3 + 28*M + i]
                 d76 = a31*d75 + 2.0*w[w1 + 176*N + i] + a72*d72
                 d60 += a31*d72*w[w1 + 170*N + i] + w[w1 + 158*N + i]*(w[w1 + 175*N + i] + a68*d72)*2.0 + w[w1 + 96*N + i]*d76
                 d61 += w[w1 + 33*N + i]*d75 + d72*w[w1 + 166*N + i] + (d71*d74 + d70*d73)*w[w1 + 151*N + i]*2.0
@@ -2651,13 +2656,13 @@ class Helmholtz:
                 d84 = c[c1 + 2*N + i]  # b
                 d85 = c[c1 + 7*N + i]  # nb
                 d86 = w[w1 + 38*N + i]
-                d87 = w[w3 + 25*M + N + i]
-                d88 = w[w3 + 24*M + N + i]
+                d87 = w[w3 + 26*M + N + i]
+                d88 = w[w3 + 25*M + N + i]
                 d89 = d85*((d86 - 0.5)*d87 - d88*d88*(d86*d86) + w[w1 + 47*N + i]*d87 + d88*w[w1 + 171*N + i]*2.0 + w[w3 + N + i]*w[w1 + 179*N + i])
                 d90 = c[c1 + 6*N + i]  # na
                 d91 = w[w1 + 37*N + i]
-                d92 = w[w3 + 25*M + i]
-                d93 = w[w3 + 24*M + i]
+                d92 = w[w3 + 26*M + i]
+                d93 = w[w3 + 25*M + i]
                 d94 = d90*((d91 - 0.5)*d92 - d93*d93*(d91*d91) + w[w1 + 48*N + i]*d92 + d93*w[w1 + 172*N + i]*2.0 + w[w3 + i]*w[w1 + 180*N + i])
                 vector[i] += a76*d84*0.475*b27 + a50*d84*0.475*d77 + a77*d84*0.475*d8 + d89 + d94
             scalar[0] += d59 + d60  # F_uuT

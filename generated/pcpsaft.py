@@ -159,7 +159,7 @@ UNKNOWNS = (
 )
 
 X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, MERIT, LENGTH, AGE, STARTS = range(12)
-GUESS, OLD_GUESS, OTHER, OTHER_GUESS, REGIONS = range(12, 17)
+GUESS, OLD_GUESS, OTHER, OTHER_GUESS, ROW_SCALE, REGIONS = range(12, 18)
 MOST_STARTS, MOST_STEPS = 7, 120
 NEGLIGIBLE = 4e-16  # a scaled residual
 FOLLOWING = -1  # the attempt that goes on from the last solution
@@ -213,30 +213,35 @@ def begin(w, at: int, M: int) -> None:
 
 
 def equilibrate(w, at: int, J: int, M: int) -> float:
-    """Scale each equation by the size of its terms. Return the largest scaled residual; NaN if any is not finite."""
+    """Give each equation a scale from its terms. Return the largest scaled residual; NaN if any is not finite."""
     error, merit = 0.0, 0.0
     for i in range(M):
         row, size = J + i * M, 0.0
         for j in range(M):
             size += abs(w[row + j] * (w[at + j] if w[at + j] != 0.0 else 1.0))
-        scale = w[at + SCALE * M + i] = 1.0 / size if size > 0.0 else 1.0
-        for j in range(M):
-            w[row + j] *= scale
+        scale = w[at + SCALE * M + i] = w[at + ROW_SCALE * M + i] = 1.0 / size if size > 0.0 else 1.0
         miss = abs(scale * w[at + RESIDUAL * M + i])
         error, merit = max(error, miss), merit + miss * miss + 0.0 * size
     w[at + MERIT * M] = merit
     return error if merit < 1e300 else nan
 
 
+def exchange(w, at: int, J: int, M: int, k: int) -> None:
+    """Swap row k with the one from there on whose scaled entry in that column is largest."""
+    best, scales = k, at + ROW_SCALE * M
+    for i in range(k + 1, M):
+        best = i if abs(w[J + i * M + k]) * w[scales + i] > abs(w[J + best * M + k]) * w[scales + best] else best
+    w[at + PIVOT * M + k], w[scales + k], w[scales + best] = best, w[scales + best], w[scales + k]
+    for j in range(M):
+        w[J + k * M + j], w[J + best * M + j] = w[J + best * M + j], w[J + k * M + j]
+
+
 def decompose(w, at: int, J: int, M: int) -> bool:
     """Gaussian elimination that passes over zeros, as inert components have. Tell whether the matrix is regular."""
     for k in range(M):
-        best, row = k, J + k * M
-        for i in range(k + 1, k if abs(w[row + k] * w[at + k]) > 0.1 else M):  # a tenth of its row will do as a pivot
-            best = i if abs(w[J + i * M + k]) > abs(w[J + best * M + k]) else best
-        w[at + PIVOT * M + k] = best
-        for j in range(M if best != k else 0):
-            w[row + j], w[J + best * M + j] = w[J + best * M + j], w[row + j]
+        row, w[at + PIVOT * M + k] = J + k * M, k
+        if not abs(w[row + k] * w[at + k]) * w[at + ROW_SCALE * M + k] > 0.1:  # a tenth of its row will do as a pivot
+            exchange(w, at, J, M, k)
         for m in range(k if w[row + k] == 0.0 else 0):  # what cancels to the last bit is rounding, and not a true zero
             w[row + k] += 1e-16 * abs(w[row + m] * w[J + m * M + k])
         if not abs(w[row + k]) > 0.0:
@@ -259,17 +264,17 @@ def solve(w, at: int, J: int, M: int, b: int) -> None:
 def solve_above(w, at: int, J: int, M: int, b: int, noise: float) -> None:
     """The same, without any part of b that is below the noise and that a tiny pivot would magnify."""
     for i in range(M):
-        w[b + i] *= -w[at + SCALE * M + i]
-    for i in range(M):
         other = b + int(w[at + PIVOT * M + i])
         if other != b + i:
             w[b + i], w[other] = w[other], w[b + i]
     for k in range(M):
-        value, row = w[b + k], J + k * M
+        value, row = -w[b + k], J + k * M
         for i in range(k):
             value -= w[row + i] * w[b + i]
-        is_noise = abs(value) < noise and abs(value * w[row + k]) > 1e-9 * abs(w[at + k]) > 0.0
-        w[b + k] = 0.0 if is_noise else value
+        w[b + k], scale, matters = value, w[at + ROW_SCALE * M + k], 1e-9 * abs(w[at + k])
+        if noise * abs(w[row + k]) > matters * scale:  # seldom, so the next row need not wait for the test below
+            if abs(value) * scale < noise and abs(value * w[row + k]) > matters > 0.0:
+                w[b + k] = 0.0
     for k in range(M - 1, -1, -1):
         value, row = w[b + k], J + k * M
         for i in range(M - 1, k, -1):
@@ -292,7 +297,7 @@ def solve_transposed(w, at: int, J: int, M: int, b: int) -> None:
         if other != b + i:
             w[b + i], w[other] = w[other], w[b + i]
     for i in range(M):
-        w[b + i] *= -w[at + SCALE * M + i]
+        w[b + i] = -w[b + i]
 
 
 def move(w, at: int, M: int, length: float) -> bool:
@@ -360,7 +365,7 @@ def advance(w, at: int, J: int, M: int) -> bool:
 class Helmholtz:
     CUBIC = False
     C_SIZE = {(): 5, ('',): 43, ('r',): 22, ('', ''): 19, ('', '', 'r'): 4, ('', '', ''): 3, ('', '', '', 'r'): 2}
-    W_SIZE = {(): 56, ('',): 443, ('', ''): 133, ('', '', 'r'): 6, ('', 'r'): 16, ('', '', ''): 4, ('r',): 27}
+    W_SIZE = {(): 56, ('',): 445, ('', ''): 133, ('', '', 'r'): 6, ('', 'r'): 16, ('', '', ''): 4, ('r',): 27}
     OPERATIONS = {
         "prepare": "4 + 60 A + 95 N + 52 N² + 18 A N² + 10 N³ + 10 A N³; 17 divisions, roots and functions",
         "temperature": "12 + 48 N + 11 N² + 6 A N²; 11 divisions, roots and functions",
@@ -1120,7 +1125,7 @@ class Helmholtz:
         w2 = 56 + 387*N
         w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
         w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 28*M
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 29*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -1441,15 +1446,15 @@ class Helmholtz:
                 b34 = 1.0/b33
                 w[w1 + 172*N + i] = b34
                 b35 = w[w1 + 157*N + i]
-                w[w7 + 16*M + i] = b35*(b34 - 0.5)
+                w[w7 + 17*M + i] = b35*(b34 - 0.5)
                 b36 = w[w7 + N + i]
                 b37 = 1.0/b36
                 w[w1 + 173*N + i] = b37
                 b38 = w[w1 + 156*N + i]
-                w[w7 + 16*M + N + i] = b38*(b37 - 0.5)
+                w[w7 + 17*M + N + i] = b38*(b37 - 0.5)
                 w[w1 + 166*N + i] = b35*b33
                 w[w1 + 164*N + i] = b38*b36
-            solve_transposed(w, w7, w8, M, w7 + 16*M)
+            solve_transposed(w, w7, w8, M, w7 + 17*M)
             for i in range(N):
                 b39 = 0.0
                 b40 = 0.0
@@ -1482,20 +1487,20 @@ class Helmholtz:
             for i in range(N):
                 b52 = w[w7 + N + i]
                 b53 = a91*w[w1 + 174*N + i] - a97*w[w1 + 169*N + i]
-                b50 += w[w7 + 16*M + N + i]*b52*b53
+                b50 += w[w7 + 17*M + N + i]*b52*b53
                 b54 = w[w7 + i]
                 b55 = a91*w[w1 + 175*N + i] - a97*w[w1 + 168*N + i]
-                b51 += w[w7 + 16*M + i]*b54*b55
-                w[w7 + 17*M + i] = b54*b55
-                w[w7 + 17*M + N + i] = b52*b53
-            solve(w, w7, w8, M, w7 + 17*M)
+                b51 += w[w7 + 17*M + i]*b54*b55
+                w[w7 + 18*M + i] = b54*b55
+                w[w7 + 18*M + N + i] = b52*b53
+            solve(w, w7, w8, M, w7 + 18*M)
             b56 = 0.0
             for i in range(N):
                 b57 = c[c1 + 7*N + i]  # nb
                 b58 = w[w1 + 173*N + i]
-                b59 = w[w7 + 17*M + N + i]
+                b59 = w[w7 + 18*M + N + i]
                 b60 = c[c1 + 6*N + i]  # na
-                b61 = w[w7 + 17*M + i]
+                b61 = w[w7 + 18*M + i]
                 b62 = w[w1 + 172*N + i]
                 b56 += max(n[i], 1e-30)*(-(b59*b59*(b58*b58)*b57) - b61*b61*(b62*b62)*b60)
                 w[w1 + 176*N + i] = w[w1 + 157*N + i]*b61
@@ -1528,12 +1533,12 @@ class Helmholtz:
             for i in range(N):
                 b76 = w[w1 + 169*N + i]
                 b77 = w[w1 + 179*N + i]
-                b78 = w[w7 + N + i]*(b3*b76*2.0 + a91*w[w1 + 178*N + i] - a97*b77*2.0) + w[w7 + 17*M + N + i]*(a91*b77 - a97*b76)*2.0
-                b74 += w[w7 + 16*M + N + i]*b78
+                b78 = w[w7 + N + i]*(b3*b76*2.0 + a91*w[w1 + 178*N + i] - a97*b77*2.0) + w[w7 + 18*M + N + i]*(a91*b77 - a97*b76)*2.0
+                b74 += w[w7 + 17*M + N + i]*b78
                 b79 = w[w1 + 168*N + i]
                 b80 = w[w1 + 181*N + i]
-                b81 = w[w7 + i]*(b3*b79*2.0 + a91*w[w1 + 180*N + i] - a97*b80*2.0) + w[w7 + 17*M + i]*(a91*b80 - a97*b79)*2.0
-                b75 += w[w7 + 16*M + i]*b81
+                b81 = w[w7 + i]*(b3*b79*2.0 + a91*w[w1 + 180*N + i] - a97*b80*2.0) + w[w7 + 18*M + i]*(a91*b80 - a97*b79)*2.0
+                b75 += w[w7 + 17*M + i]*b81
             scalar[0] += b50 + b51  # F_V
             scalar[1] += b56 + b74 + b75  # F_VV
 
@@ -1550,7 +1555,7 @@ class Helmholtz:
         w4 = 56 + 387*N + 125*N*N + 6*A*N*N
         w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
         w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 28*M
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 29*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -1894,14 +1899,14 @@ class Helmholtz:
                 b36 = 1.0/b32
                 w[w1 + 172*N + i] = b36
                 b37 = w[w1 + 157*N + i]
-                w[w7 + 16*M + i] = b37*(b36 - 0.5)
+                w[w7 + 17*M + i] = b37*(b36 - 0.5)
                 b38 = 1.0/b30
                 w[w1 + 173*N + i] = b38
                 b39 = w[w1 + 156*N + i]
-                w[w7 + 16*M + N + i] = b39*(b38 - 0.5)
+                w[w7 + 17*M + N + i] = b39*(b38 - 0.5)
                 w[w1 + 166*N + i] = b37*b32
                 w[w1 + 164*N + i] = b39*b30
-            solve_transposed(w, w7, w8, M, w7 + 16*M)
+            solve_transposed(w, w7, w8, M, w7 + 17*M)
             for i in range(N):
                 b40 = 0.0
                 b41 = 0.0
@@ -1935,8 +1940,8 @@ class Helmholtz:
                 w[w1 + 169*N + i] = b44
                 w[w1 + 168*N + i] = b45
             for i in range(N):
-                w[w1 + 188*N + i] = w[w7 + 16*M + i]*w[w7 + i]*a96
-                w[w1 + 189*N + i] = w[w7 + 16*M + N + i]*w[w7 + N + i]*a96
+                w[w1 + 188*N + i] = w[w7 + 17*M + i]*w[w7 + i]*a96
+                w[w1 + 189*N + i] = w[w7 + 17*M + N + i]*w[w7 + N + i]*a96
             b57 = 0.0
             b58 = 0.0
             b59 = 0.0
@@ -1944,11 +1949,11 @@ class Helmholtz:
             b61 = 0.0
             b62 = 0.0
             for i in range(N):
-                b63 = w[w7 + 16*M + N + i]*w[w7 + N + i]
+                b63 = w[w7 + 17*M + N + i]*w[w7 + N + i]
                 b64 = a96*b63
                 b65 = w[w1 + 184*N + i]
                 b57 += b64*b65
-                b66 = w[w7 + 16*M + i]*w[w7 + i]
+                b66 = w[w7 + 17*M + i]*w[w7 + i]
                 b67 = a96*b66
                 b68 = w[w1 + 185*N + i]
                 b58 += b67*b68
@@ -1997,8 +2002,8 @@ class Helmholtz:
         w4 = 56 + 387*N + 125*N*N + 6*A*N*N
         w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
         w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 28*M
-        w9 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 28*M + M*M
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 29*M
+        w9 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 29*M + M*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -2896,12 +2901,12 @@ class Helmholtz:
                 g28 = 1.0/g27
                 w[w1 + 172*N + i] = g28
                 g29 = w[w1 + 157*N + i]
-                w[w7 + 16*M + i] = g29*(g28 - 0.5)
+                w[w7 + 17*M + i] = g29*(g28 - 0.5)
                 g30 = w[w7 + N + i]
                 g31 = 1.0/g30
                 w[w1 + 173*N + i] = g31
                 g32 = w[w1 + 156*N + i]
-                w[w7 + 16*M + N + i] = g32*(g31 - 0.5)
+                w[w7 + 17*M + N + i] = g32*(g31 - 0.5)
                 w[w1 + 166*N + i] = g29*g27
                 w[w1 + 164*N + i] = g32*g30
                 w[w1 + 165*N + i] = f73*g27
@@ -2927,7 +2932,7 @@ class Helmholtz:
                     w[w2 + 36*NN + ij] = g39
                     w[w2 + 55*NN + ji] = g39
                     w[w2 + 56*NN + ij] = g38
-            solve_transposed(w, w7, w8, M, w7 + 16*M)
+            solve_transposed(w, w7, w8, M, w7 + 17*M)
             for i in range(N):
                 g40 = 0.0
                 g41 = 0.0
@@ -2978,11 +2983,11 @@ class Helmholtz:
                     g51 += g71*g59
                     g52 += f81*g63*g61*g61*2.0 + g56*g63
                     g53 += f81*g59*g61*g61*2.0 + g56*g59
-                    g72 = w[w7 + 16*M + j]
+                    g72 = w[w7 + 17*M + j]
                     g73 = f73*g66
                     g74 = g72*g73
                     w[w2 + 38*NN + ij] = g74
-                    g75 = w[w7 + 16*M + N + j]
+                    g75 = w[w7 + 17*M + N + j]
                     w[w2 + 39*NN + ij] = g54*g66*f73*g75
                     w[w2 + 40*NN + ij] = g55*g66*f73*g72
                     g76 = g75*g73
@@ -3007,11 +3012,11 @@ class Helmholtz:
                 w[w1 + 203*N + i] = g52
                 w[w1 + 204*N + i] = g53
             for i in range(N):
-                g77 = w[w7 + 16*M + N + i]
+                g77 = w[w7 + 17*M + N + i]
                 g78 = g77*w[w7 + N + i]
                 g79 = f73*g78
                 w[w1 + 189*N + i] = g79
-                g80 = w[w7 + 16*M + i]
+                g80 = w[w7 + 17*M + i]
                 g81 = g80*w[w7 + i]
                 g82 = f73*g81
                 w[w1 + 188*N + i] = g82
@@ -3048,14 +3053,14 @@ class Helmholtz:
             h5 = 0.0
             h6 = 0.0
             for i in range(N):
-                h7 = w[w7 + 16*M + N + i]
+                h7 = w[w7 + 17*M + N + i]
                 h8 = w[w7 + N + i]
                 h9 = h7*h8
                 h10 = f73*h9
                 h11 = w[w1 + 184*N + i]
                 h12 = h10*h11
                 g83 += h12
-                h13 = w[w7 + 16*M + i]
+                h13 = w[w7 + 17*M + i]
                 h14 = w[w7 + i]
                 h15 = h13*h14
                 h16 = f73*h15
@@ -3072,8 +3077,8 @@ class Helmholtz:
                 g87 += h9*h23
                 h24 = w[w1 + 168*N + i]
                 g88 += h15*h24
-                w[w7 + 17*M + i] = h14*(f73*w[w1 + 175*N + i] - f74*h24)
-                w[w7 + 17*M + N + i] = h8*(f73*w[w1 + 174*N + i] - f74*h23)
+                w[w7 + 18*M + i] = h14*(f73*w[w1 + 175*N + i] - f74*h24)
+                w[w7 + 18*M + N + i] = h8*(f73*w[w1 + 174*N + i] - f74*h23)
                 h25 = w[w1 + 199*N + i]
                 g89 += h16*h25
                 h26 = f84*h25 + f83*w[w1 + 200*N + i]
@@ -3186,7 +3191,7 @@ class Helmholtz:
                 w[w1 + 230*N + i] = h53
                 w[w1 + 231*N + i] = h55
                 w[w1 + 232*N + i] = h56
-            solve(w, w7, w8, M, w7 + 17*M)
+            solve(w, w7, w8, M, w7 + 18*M)
             h72 = g83 + g84
             h73 = g85 + g86
             h74 = f83*g95 + f78*g96
@@ -3197,12 +3202,12 @@ class Helmholtz:
             h79 = f78*g92
             h80 = f78*g89
             for i in range(N):
-                h81 = w[w7 + 16*M + N + i]
-                h82 = w[w7 + 17*M + N + i]
+                h81 = w[w7 + 17*M + N + i]
+                h82 = w[w7 + 18*M + N + i]
                 w[w1 + 233*N + i] = h81*h82*f73 - h81*w[w7 + N + i]*f74
                 w[w1 + 177*N + i] = w[w1 + 156*N + i]*h82
-                h83 = w[w7 + 17*M + i]
-                h84 = w[w7 + 16*M + i]
+                h83 = w[w7 + 18*M + i]
+                h84 = w[w7 + 17*M + i]
                 w[w1 + 234*N + i] = h83*h84*f73 - h84*w[w7 + i]*f74
                 w[w1 + 176*N + i] = w[w1 + 157*N + i]*h83
                 h85 = f73*w[w1 + 5*N + i]*3.153185528416608e+23*h72*f83
@@ -3237,9 +3242,9 @@ class Helmholtz:
                 m1 = w[w1 + 194*N + i]
                 for j in range(N):
                     ij = i*N + j
-                    m2 = w[w7 + 17*M + N + j]
+                    m2 = w[w7 + 18*M + N + j]
                     h94 += m2*w[w2 + 42*NN + ij]
-                    m3 = w[w7 + 17*M + j]
+                    m3 = w[w7 + 18*M + j]
                     h95 += m3*w[w2 + 43*NN + ij]
                     h96 += m2*w[w2 + 44*NN + ij]
                     h97 += m3*w[w2 + 45*NN + ij]
@@ -3307,9 +3312,9 @@ class Helmholtz:
                     w[w2 + 53*NN + ij] = m20
             for i in range(N):
                 m23 = w[w1 + 172*N + i]
-                w[w7 + 18*M + i] = w[w1 + 250*N + i] + w[w7 + 16*M + i]*(f73*w[w1 + 181*N + i] - f74*w[w1 + 168*N + i]) - m23*m23*w[w7 + 17*M + i]*w[w1 + 157*N + i]
+                w[w7 + 19*M + i] = w[w1 + 250*N + i] + w[w7 + 17*M + i]*(f73*w[w1 + 181*N + i] - f74*w[w1 + 168*N + i]) - m23*m23*w[w7 + 18*M + i]*w[w1 + 157*N + i]
                 m24 = w[w1 + 173*N + i]
-                w[w7 + 18*M + N + i] = w[w1 + 251*N + i] + w[w7 + 16*M + N + i]*(f73*w[w1 + 179*N + i] - f74*w[w1 + 169*N + i]) - m24*m24*w[w7 + 17*M + N + i]*w[w1 + 156*N + i]
+                w[w7 + 19*M + N + i] = w[w1 + 251*N + i] + w[w7 + 17*M + N + i]*(f73*w[w1 + 179*N + i] - f74*w[w1 + 169*N + i]) - m24*m24*w[w7 + 18*M + N + i]*w[w1 + 156*N + i]
             for i in range(N):
                 m25 = w[w1 + 43*N + i]
                 m26 = w[w1 + 28*N + i]
@@ -3324,7 +3329,7 @@ class Helmholtz:
                     w[w9 + MN + i*M + j] = m25*w[w1 + 229*N + j] + m26*w[w1 + 240*N + j] + w[w1 + 241*N + j]*m29 + m31 + w[w2 + 47*NN + ji] - w[w1 + 196*N + j]*w[w9 + i*M + j]
                     m32 = w[w1 + 208*N + j]*(m25*w[w1 + 184*N + j] + m28*m30 + m26*w[w1 + 214*N + j] + w[w2 + 48*NN + ij])
                     w[w9 + MN + i*M + N + j] = m25*w[w1 + 231*N + j] + m26*w[w1 + 242*N + j] + w[w1 + 243*N + j]*m29 + m32 + w[w2 + 49*NN + ji] - w[w1 + 197*N + j]*w[w9 + i*M + N + j]
-            solve_transposed(w, w7, w8, M, w7 + 18*M)
+            solve_transposed(w, w7, w8, M, w7 + 19*M)
             for i in range(N):
                 solve_transposed(w, w7, w8, M, w9 + MN + i*M)
             m33 = 0.0
@@ -3332,16 +3337,16 @@ class Helmholtz:
             m35 = 0.0
             m36 = 0.0
             for i in range(N):
-                m37 = w[w7 + 18*M + i]
+                m37 = w[w7 + 19*M + i]
                 m38 = f73*w[w1 + 185*N + i]
-                m39 = w[w7 + 17*M + i]
+                m39 = w[w7 + 18*M + i]
                 m40 = w[w1 + 246*N + i]
-                m33 += w[w7 + i]*m38*m37 + w[w7 + 16*M + i]*m38*m39 + w[w1 + 188*N + i]*m40
-                m41 = w[w7 + 18*M + N + i]
+                m33 += w[w7 + i]*m38*m37 + w[w7 + 17*M + i]*m38*m39 + w[w1 + 188*N + i]*m40
+                m41 = w[w7 + 19*M + N + i]
                 m42 = f73*w[w1 + 184*N + i]
-                m43 = w[w7 + 17*M + N + i]
+                m43 = w[w7 + 18*M + N + i]
                 m44 = w[w1 + 247*N + i]
-                m34 += w[w7 + N + i]*m42*m41 + w[w7 + 16*M + N + i]*m42*m43 + w[w1 + 189*N + i]*m44
+                m34 += w[w7 + N + i]*m42*m41 + w[w7 + 17*M + N + i]*m42*m43 + w[w1 + 189*N + i]*m44
                 m35 += w[w1 + 211*N + i]*w[w1 + 248*N + i] + w[w1 + 212*N + i]*m40 + m37*w[w1 + 252*N + i] + m39*w[w1 + 253*N + i]
                 m36 += w[w1 + 209*N + i]*w[w1 + 249*N + i] + w[w1 + 210*N + i]*m44 + m43*w[w1 + 254*N + i] + m41*w[w1 + 255*N + i]
             for i in range(N):
@@ -3356,8 +3361,8 @@ class Helmholtz:
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    m45 += w[w7 + 17*M + N + j]*w[w2 + 54*NN + ji] + w[w7 + 18*M + N + j]*w[w2 + 55*NN + ji]
-                    m46 += w[w7 + 18*M + j]*w[w2 + 56*NN + ij] + w[w7 + 17*M + j]*w[w2 + 57*NN + ji]
+                    m45 += w[w7 + 18*M + N + j]*w[w2 + 54*NN + ji] + w[w7 + 19*M + N + j]*w[w2 + 55*NN + ji]
+                    m46 += w[w7 + 19*M + j]*w[w2 + 56*NN + ij] + w[w7 + 18*M + j]*w[w2 + 57*NN + ji]
                     m53 = w[w9 + i*M + N + j]
                     m54 = w[w9 + MN + i*M + N + j]
                     m55 = w[w2 + 58*NN + ij]
@@ -3393,7 +3398,7 @@ class Helmholtz:
             for i in range(N):
                 m66 = c[c1 + 6*N + i]  # na
                 m67 = c[c1 + 7*N + i]  # nb
-                m68 = m67*(w[w1 + 173*N + i] + w[w1 + 190*N + i] - 0.5)*w[w7 + 17*M + N + i]
+                m68 = m67*(w[w1 + 173*N + i] + w[w1 + 190*N + i] - 0.5)*w[w7 + 18*M + N + i]
                 m69 = w[w1 + 5*N + i]
                 m70 = f73*m69*3.153185528416608e+23
                 m71 = w[w1 + 223*N + i]
@@ -3403,7 +3408,7 @@ class Helmholtz:
                 m75 = f73*w[w1 + 6*N + i]*3.153185528416608e+23
                 m76 = m64*m75
                 m77 = m69*(3.153185528416608e+23*h78 + h73*w[w1 + 154*N + i]*3.153185528416608e+23)*f74
-                m78 = f82*w[w1 + 262*N + i] + m66*(w[w1 + 172*N + i] + w[w1 + 191*N + i] - 0.5)*w[w7 + 17*M + i] + m68 + f78*m70*m63 + m72 + m74 + m76 - m77
+                m78 = f82*w[w1 + 262*N + i] + m66*(w[w1 + 172*N + i] + w[w1 + 191*N + i] - 0.5)*w[w7 + 18*M + i] + m68 + f78*m70*m63 + m72 + m74 + m76 - m77
                 m65 += max(n[i], 1e-30)*m78
                 vector[i] += m78
                 w[w1 + 263*N + i] = h79*m70 + g93*m75 + w[w1 + 258*N + i] + (h80*m70 + g90*m75 + w[w1 + 259*N + i])
@@ -3448,7 +3453,7 @@ class Helmholtz:
         w4 = 56 + 387*N + 125*N*N + 6*A*N*N
         w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
         w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 28*M
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 29*M
         t0 = w[1]
         t1 = t0*t0
         t2 = 1.0/V
@@ -4272,15 +4277,15 @@ class Helmholtz:
                 g4 = 1.0/g3
                 w[w1 + 172*N + i] = g4
                 g5 = w[w1 + 157*N + i]
-                w[w7 + 16*M + i] = g5*(g4 - 0.5)
+                w[w7 + 17*M + i] = g5*(g4 - 0.5)
                 g6 = w[w7 + N + i]
                 g7 = 1.0/g6
                 w[w1 + 173*N + i] = g7
                 g8 = w[w1 + 156*N + i]
-                w[w7 + 16*M + N + i] = g8*(g7 - 0.5)
+                w[w7 + 17*M + N + i] = g8*(g7 - 0.5)
                 w[w1 + 166*N + i] = g5*g3
                 w[w1 + 164*N + i] = g8*g6
-            solve_transposed(w, w7, w8, M, w7 + 16*M)
+            solve_transposed(w, w7, w8, M, w7 + 17*M)
             for i in range(N):
                 g9 = 0.0
                 g10 = 0.0
@@ -4369,8 +4374,8 @@ class Helmholtz:
                 w[w1 + 169*N + i] = g22
                 w[w1 + 168*N + i] = g23
             for i in range(N):
-                w[w1 + 189*N + i] = w[w7 + 16*M + N + i]*w[w7 + N + i]*f39
-                w[w1 + 188*N + i] = w[w7 + 16*M + i]*w[w7 + i]*f39
+                w[w1 + 189*N + i] = w[w7 + 17*M + N + i]*w[w7 + N + i]*f39
+                w[w1 + 188*N + i] = w[w7 + 17*M + i]*w[w7 + i]*f39
             g54 = 0.0
             g55 = 0.0
             g56 = 0.0
@@ -4379,19 +4384,19 @@ class Helmholtz:
             g59 = 0.0
             for i in range(N):
                 g60 = w[w7 + N + i]
-                g61 = w[w7 + 16*M + N + i]*g60*f39
+                g61 = w[w7 + 17*M + N + i]*g60*f39
                 g62 = w[w1 + 184*N + i]
                 g54 += g61*g62
                 g63 = w[w7 + i]
-                g64 = w[w7 + 16*M + i]*g63*f39
+                g64 = w[w7 + 17*M + i]*g63*f39
                 g65 = w[w1 + 185*N + i]
                 g55 += g64*g65
                 g56 += g61*w[w1 + 276*N + i]
                 g57 += g64*w[w1 + 277*N + i]
                 g58 += g64*(f46*g65 + f45*w[w1 + 186*N + i])
                 g59 += g61*(f46*g62 + f45*w[w1 + 187*N + i])
-                w[w7 + 19*M + i] = g63*w[w1 + 278*N + i]*f39
-                w[w7 + 19*M + N + i] = g60*w[w1 + 279*N + i]*f39
+                w[w7 + 20*M + i] = g63*w[w1 + 278*N + i]*f39
+                w[w7 + 20*M + N + i] = g60*w[w1 + 279*N + i]*f39
                 w[w1 + 188*N + i] = g64
                 w[w1 + 189*N + i] = g61
             for i in range(N):
@@ -4404,18 +4409,18 @@ class Helmholtz:
                     g67 += w[w1 + 189*N + j]*g68
                 w[w1 + 190*N + i] = g66
                 w[w1 + 191*N + i] = g67
-            solve(w, w7, w8, M, w7 + 19*M)
+            solve(w, w7, w8, M, w7 + 20*M)
             g69 = g54 + g55
             g70 = g58 + g59
             g71 = f47*(f37*f55 - 2.0*f53)*f39*-3.405440370689937e+23*g70
             g72 = f41*g69
             for i in range(N):
-                g73 = w[w7 + 19*M + N + i]
+                g73 = w[w7 + 20*M + N + i]
                 w[w1 + 280*N + i] = w[w1 + 156*N + i]*g73
-                w[w1 + 281*N + i] = w[w7 + 16*M + N + i]*g73*f39
-                g74 = w[w7 + 19*M + i]
+                w[w1 + 281*N + i] = w[w7 + 17*M + N + i]*g73*f39
+                g74 = w[w7 + 20*M + i]
                 w[w1 + 282*N + i] = w[w1 + 157*N + i]*g74
-                w[w1 + 283*N + i] = g74*w[w7 + 16*M + i]*f39
+                w[w1 + 283*N + i] = g74*w[w7 + 17*M + i]*f39
             for i in range(N):
                 g75 = 0.0
                 g76 = 0.0
@@ -4504,10 +4509,10 @@ class Helmholtz:
                 w[w1 + 293*N + i] = g94
             for i in range(N):
                 h37 = w[w1 + 172*N + i]
-                w[w7 + 20*M + i] = w[w7 + 16*M + i]*w[w1 + 285*N + i]*f39 + w[w1 + 286*N + i] - h37*h37*w[w7 + 19*M + i]*w[w1 + 157*N + i]
+                w[w7 + 21*M + i] = w[w7 + 17*M + i]*w[w1 + 285*N + i]*f39 + w[w1 + 286*N + i] - h37*h37*w[w7 + 20*M + i]*w[w1 + 157*N + i]
                 h38 = w[w1 + 173*N + i]
-                w[w7 + 20*M + N + i] = w[w7 + 16*M + N + i]*w[w1 + 287*N + i]*f39 + w[w1 + 288*N + i] - h38*h38*w[w7 + 19*M + N + i]*w[w1 + 156*N + i]
-            solve_transposed(w, w7, w8, M, w7 + 20*M)
+                w[w7 + 21*M + N + i] = w[w7 + 17*M + N + i]*w[w1 + 287*N + i]*f39 + w[w1 + 288*N + i] - h38*h38*w[w7 + 20*M + N + i]*w[w1 + 156*N + i]
+            solve_transposed(w, w7, w8, M, w7 + 21*M)
             h39 = 0.0
             h40 = 0.0
             h41 = 0.0
@@ -4519,17 +4524,17 @@ class Helmholtz:
             for i in range(N):
                 h47 = w[w1 + 188*N + i]
                 h48 = w[w1 + 284*N + i]
-                h49 = w[w7 + 16*M + i]
+                h49 = w[w7 + 17*M + i]
                 h50 = w[w7 + i]
-                h51 = w[w7 + 19*M + i]*h49 + w[w7 + 20*M + i]*h50
+                h51 = w[w7 + 20*M + i]*h49 + w[w7 + 21*M + i]*h50
                 h52 = f39*h51
                 h53 = w[w1 + 185*N + i]
                 h39 += h47*h48 + h52*h53
                 h54 = w[w1 + 189*N + i]
                 h55 = w[w1 + 289*N + i]
                 h56 = w[w7 + N + i]
-                h57 = w[w7 + 16*M + N + i]
-                h58 = h56*w[w7 + 20*M + N + i] + h57*w[w7 + 19*M + N + i]
+                h57 = w[w7 + 17*M + N + i]
+                h58 = h56*w[w7 + 21*M + N + i] + h57*w[w7 + 20*M + N + i]
                 h59 = f39*h58
                 h60 = w[w1 + 184*N + i]
                 h40 += h54*h55 + h59*h60
@@ -4562,10 +4567,10 @@ class Helmholtz:
                 h71 = h70*w[w1 + 8*N + i]*c[c1 + 16*N + i]*f51*-3.405440370689937e+23*g70
                 h72 = f39*w[w1 + 6*N + i]*3.153185528416608e+23*h64
                 h73 = c[c1 + 7*N + i]  # nb
-                h74 = w[w7 + 19*M + N + i]
+                h74 = w[w7 + 20*M + N + i]
                 h75 = h73*(h74*(w[w1 + 173*N + i] - 0.5) + h74*w[w1 + 190*N + i] + w[w7 + N + i]*w[w1 + 296*N + i])
                 h76 = c[c1 + 6*N + i]  # na
-                h77 = w[w7 + 19*M + i]
+                h77 = w[w7 + 20*M + i]
                 h78 = h76*(h77*(w[w1 + 172*N + i] - 0.5) + h77*w[w1 + 191*N + i] + w[w7 + i]*w[w1 + 297*N + i])
                 vector[i] += h70*w[w1 + 7*N + i]*c[c1 + 15*N + i]*f51*-2.2702935804599578e+23*g72 + f39*w[w1 + 5*N + i]*3.153185528416608e+23*h65 + h71 + h72 + h75 + h78
             scalar[0] += f77*f41*g69 + g56 + g57 + f79*g70  # F_T
@@ -4592,7 +4597,7 @@ class Helmholtz:
         w5 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N
         w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
         w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 28*M
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 29*M
         t0 = 1.0/V
         t1 = w[2]*t0
         t2 = 1.0 - t1
@@ -5304,9 +5309,9 @@ class Helmholtz:
                 w[w1 + 166*N + i] = e42*e35
                 e43 = 1.0/e37
                 w[w1 + 173*N + i] = e43
-                w[w7 + 16*M + i] = e42*(e36 - 0.5)
-                w[w7 + 16*M + N + i] = e40*(e43 - 0.5)
-            solve_transposed(w, w7, w8, M, w7 + 16*M)
+                w[w7 + 17*M + i] = e42*(e36 - 0.5)
+                w[w7 + 17*M + N + i] = e40*(e43 - 0.5)
+            solve_transposed(w, w7, w8, M, w7 + 17*M)
             for i in range(N):
                 e44 = 0.0
                 e45 = 0.0
@@ -5327,31 +5332,31 @@ class Helmholtz:
                 w[w1 + 302*N + i] = e44
                 w[w1 + 303*N + i] = e45
             for i in range(N):
-                w[w1 + 189*N + i] = w[w7 + 16*M + N + i]*w[w7 + N + i]*d91
-                w[w1 + 188*N + i] = w[w7 + 16*M + i]*w[w7 + i]*d91
+                w[w1 + 189*N + i] = w[w7 + 17*M + N + i]*w[w7 + N + i]*d91
+                w[w1 + 188*N + i] = w[w7 + 17*M + i]*w[w7 + i]*d91
             for i in range(N):
-                w[w7 + 21*M + i] = w[w7 + i]*w[w1 + 302*N + i]*d91
-                w[w7 + 21*M + N + i] = w[w7 + N + i]*w[w1 + 303*N + i]*d91
-            solve(w, w7, w8, M, w7 + 21*M)
+                w[w7 + 22*M + i] = w[w7 + i]*w[w1 + 302*N + i]*d91
+                w[w7 + 22*M + N + i] = w[w7 + N + i]*w[w1 + 303*N + i]*d91
+            solve(w, w7, w8, M, w7 + 22*M)
             e51 = 0.0
             for i in range(N):
                 e52 = c[c1 + 6*N + i]  # na
                 e53 = w[w1 + 172*N + i]
                 e54 = e53*e53
-                e55 = w[w7 + 21*M + i]
+                e55 = w[w7 + 22*M + i]
                 e56 = e55*e55
                 e57 = c[c1 + 7*N + i]  # nb
                 e58 = w[w1 + 173*N + i]
                 e59 = e58*e58
-                e60 = w[w7 + 21*M + N + i]
+                e60 = w[w7 + 22*M + N + i]
                 e61 = e60*e60
                 e62 = u[i]
                 e63 = e62*(-(e57*e59*e61) - e52*e54*e56)
                 e51 += max(n[i], 1e-30)*(e55*e56*(e53*e54*e52)*2.0 + e58*e59*e57*(e60*e61)*2.0) + 3.0*e63
                 e64 = e57*e62
                 w[w1 + 304*N + i] = w[w1 + 156*N + i]*e60 + w[w7 + N + i]*e64
-                w[w1 + 305*N + i] = w[w7 + 16*M + N + i]*e60*d91
-                w[w1 + 306*N + i] = w[w7 + 16*M + i]*e55*d91
+                w[w1 + 305*N + i] = w[w7 + 17*M + N + i]*e60*d91
+                w[w1 + 306*N + i] = w[w7 + 17*M + i]*e55*d91
                 e65 = e52*e62
                 w[w1 + 307*N + i] = w[w1 + 157*N + i]*e55 + w[w7 + i]*e65
                 w[w1 + 308*N + i] = e64*e60
@@ -5411,22 +5416,22 @@ class Helmholtz:
                 e97 = w[w1 + 172*N + i]
                 e98 = c[c1 + 6*N + i]  # na
                 e99 = u[i]
-                w[w7 + 22*M + i] = e98*e99*(e97 - 0.5) + w[w7 + 16*M + i]*w[w1 + 310*N + i]*d91 + w[w1 + 311*N + i] - e97*e97*w[w1 + 157*N + i]*w[w7 + 21*M + i]
+                w[w7 + 23*M + i] = e98*e99*(e97 - 0.5) + w[w7 + 17*M + i]*w[w1 + 310*N + i]*d91 + w[w1 + 311*N + i] - e97*e97*w[w1 + 157*N + i]*w[w7 + 22*M + i]
                 f0 = w[w1 + 173*N + i]
                 f1 = c[c1 + 7*N + i]  # nb
-                w[w7 + 22*M + N + i] = f1*e99*(f0 - 0.5) + w[w1 + 312*N + i] + w[w7 + 16*M + N + i]*w[w1 + 313*N + i]*d91 - f0*f0*w[w1 + 156*N + i]*w[w7 + 21*M + N + i]
-            solve_transposed(w, w7, w8, M, w7 + 22*M)
+                w[w7 + 23*M + N + i] = f1*e99*(f0 - 0.5) + w[w1 + 312*N + i] + w[w7 + 17*M + N + i]*w[w1 + 313*N + i]*d91 - f0*f0*w[w1 + 156*N + i]*w[w7 + 22*M + N + i]
+            solve_transposed(w, w7, w8, M, w7 + 23*M)
             f2 = 0.0
             f3 = 0.0
             for i in range(N):
-                f4 = w[w7 + 21*M + i]
+                f4 = w[w7 + 22*M + i]
                 f5 = w[w7 + i]
                 f6 = w[w1 + 314*N + i]
-                f2 += d91*(f4*w[w1 + 310*N + i]*2.0 + f5*f6)*w[w7 + 22*M + i]*3.0 + d91*(f4*f6*3.0 + f5*w[w1 + 315*N + i])*w[w7 + 16*M + i]
-                f7 = w[w7 + 21*M + N + i]
+                f2 += d91*(f4*w[w1 + 310*N + i]*2.0 + f5*f6)*w[w7 + 23*M + i]*3.0 + d91*(f4*f6*3.0 + f5*w[w1 + 315*N + i])*w[w7 + 17*M + i]
+                f7 = w[w7 + 22*M + N + i]
                 f8 = w[w7 + N + i]
                 f9 = w[w1 + 316*N + i]
-                f3 += d91*(f7*w[w1 + 313*N + i]*2.0 + f8*f9)*w[w7 + 22*M + N + i]*3.0 + d91*(f8*w[w1 + 317*N + i] + f7*f9*3.0)*w[w7 + 16*M + N + i]
+                f3 += d91*(f7*w[w1 + 313*N + i]*2.0 + f8*f9)*w[w7 + 23*M + N + i]*3.0 + d91*(f8*w[w1 + 317*N + i] + f7*f9*3.0)*w[w7 + 17*M + N + i]
             scalar[0] += e51 + f2 + f3  # F_uuu
 
     def quartic_form(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -5449,7 +5454,7 @@ class Helmholtz:
         w5 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N
         w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
         w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 28*M
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 29*M
         t0 = 1.0/V
         t1 = w[2]*t0
         t2 = 1.0 - t1
@@ -6285,9 +6290,9 @@ class Helmholtz:
                 w[w1 + 166*N + i] = f52*f50
                 f53 = 1.0/f50
                 w[w1 + 172*N + i] = f53
-                w[w7 + 16*M + i] = f52*(f53 - 0.5)
-                w[w7 + 16*M + N + i] = f49*(f46 - 0.5)
-            solve_transposed(w, w7, w8, M, w7 + 16*M)
+                w[w7 + 17*M + i] = f52*(f53 - 0.5)
+                w[w7 + 17*M + N + i] = f49*(f46 - 0.5)
+            solve_transposed(w, w7, w8, M, w7 + 17*M)
             for i in range(N):
                 f54 = 0.0
                 f55 = 0.0
@@ -6308,26 +6313,26 @@ class Helmholtz:
                 w[w1 + 302*N + i] = f54
                 w[w1 + 303*N + i] = f55
             for i in range(N):
-                w[w1 + 189*N + i] = w[w7 + 16*M + N + i]*w[w7 + N + i]*e97
-                w[w1 + 188*N + i] = w[w7 + 16*M + i]*w[w7 + i]*e97
+                w[w1 + 189*N + i] = w[w7 + 17*M + N + i]*w[w7 + N + i]*e97
+                w[w1 + 188*N + i] = w[w7 + 17*M + i]*w[w7 + i]*e97
             for i in range(N):
-                w[w7 + 21*M + i] = w[w7 + i]*w[w1 + 302*N + i]*e97
-                w[w7 + 21*M + N + i] = w[w7 + N + i]*w[w1 + 303*N + i]*e97
-            solve(w, w7, w8, M, w7 + 21*M)
+                w[w7 + 22*M + i] = w[w7 + i]*w[w1 + 302*N + i]*e97
+                w[w7 + 22*M + N + i] = w[w7 + N + i]*w[w1 + 303*N + i]*e97
+            solve(w, w7, w8, M, w7 + 22*M)
             for i in range(N):
-                f61 = w[w7 + 21*M + N + i]
+                f61 = w[w7 + 22*M + N + i]
                 f62 = c[c1 + 7*N + i]  # nb
                 f63 = u[i]
                 f64 = f62*f63
                 w[w1 + 304*N + i] = w[w1 + 156*N + i]*f61 + w[w7 + N + i]*f64
                 w[w1 + 308*N + i] = f64*f61
-                f65 = w[w7 + 21*M + i]
+                f65 = w[w7 + 22*M + i]
                 f66 = c[c1 + 6*N + i]  # na
                 f67 = f66*f63
                 w[w1 + 307*N + i] = w[w1 + 157*N + i]*f65 + w[w7 + i]*f67
                 w[w1 + 309*N + i] = f67*f65
-                w[w1 + 305*N + i] = w[w7 + 16*M + N + i]*f61*e97
-                w[w1 + 306*N + i] = w[w7 + 16*M + i]*f65*e97
+                w[w1 + 305*N + i] = w[w7 + 17*M + N + i]*f61*e97
+                w[w1 + 306*N + i] = w[w7 + 17*M + i]*f65*e97
             for i in range(N):
                 f68 = 0.0
                 f69 = 0.0
@@ -6368,35 +6373,35 @@ class Helmholtz:
                 w[w1 + 311*N + i] = f74
                 w[w1 + 312*N + i] = f77
             for i in range(N):
-                f87 = w[w7 + 21*M + i]
+                f87 = w[w7 + 22*M + i]
                 f88 = w[w1 + 310*N + i]
-                w[w7 + 23*M + i] = e97*(f87*f88*2.0 + w[w7 + i]*w[w1 + 314*N + i])
-                f89 = w[w7 + 21*M + N + i]
+                w[w7 + 24*M + i] = e97*(f87*f88*2.0 + w[w7 + i]*w[w1 + 314*N + i])
+                f89 = w[w7 + 22*M + N + i]
                 f90 = w[w1 + 313*N + i]
-                w[w7 + 23*M + N + i] = e97*(f89*f90*2.0 + w[w7 + N + i]*w[w1 + 316*N + i])
+                w[w7 + 24*M + N + i] = e97*(f89*f90*2.0 + w[w7 + N + i]*w[w1 + 316*N + i])
                 f91 = w[w1 + 172*N + i]
                 f92 = c[c1 + 6*N + i]  # na
                 f93 = u[i]
-                w[w7 + 22*M + i] = f92*f93*(f91 - 0.5) + w[w7 + 16*M + i]*f88*e97 + w[w1 + 311*N + i] - f91*f91*w[w1 + 157*N + i]*f87
+                w[w7 + 23*M + i] = f92*f93*(f91 - 0.5) + w[w7 + 17*M + i]*f88*e97 + w[w1 + 311*N + i] - f91*f91*w[w1 + 157*N + i]*f87
                 f94 = w[w1 + 173*N + i]
                 f95 = c[c1 + 7*N + i]  # nb
-                w[w7 + 22*M + N + i] = f95*f93*(f94 - 0.5) + w[w1 + 312*N + i] + w[w7 + 16*M + N + i]*f90*e97 - f94*f94*w[w1 + 156*N + i]*f89
-            solve(w, w7, w8, M, w7 + 23*M)
-            solve_transposed(w, w7, w8, M, w7 + 22*M)
+                w[w7 + 23*M + N + i] = f95*f93*(f94 - 0.5) + w[w1 + 312*N + i] + w[w7 + 17*M + N + i]*f90*e97 - f94*f94*w[w1 + 156*N + i]*f89
+            solve(w, w7, w8, M, w7 + 24*M)
+            solve_transposed(w, w7, w8, M, w7 + 23*M)
             f96 = 0.0
             for i in range(N):
                 f97 = c[c1 + 7*N + i]  # nb
                 f98 = w[w1 + 173*N + i]
                 f99 = f98*f98
-                g0 = w[w7 + 21*M + N + i]
+                g0 = w[w7 + 22*M + N + i]
                 g1 = g0*g0
-                g2 = w[w7 + 23*M + N + i]
+                g2 = w[w7 + 24*M + N + i]
                 g3 = f98*g1
                 g4 = c[c1 + 6*N + i]  # na
                 g5 = w[w1 + 172*N + i]
                 g6 = g5*g5
-                g7 = w[w7 + 23*M + i]
-                g8 = w[w7 + 21*M + i]
+                g7 = w[w7 + 24*M + i]
+                g8 = w[w7 + 22*M + i]
                 g9 = g8*g8
                 g10 = g5*g9
                 g11 = f99*(g1*(12.0*g2 - 6.0*g3)*f98 - g2*g2*3.0)*f97 + g6*(g7*(12.0*g10 - 3.0*g7) - g9*g9*g6*6.0)*g4
@@ -6457,20 +6462,20 @@ class Helmholtz:
             g45 = 0.0
             g46 = 0.0
             for i in range(N):
-                g47 = w[w7 + 21*M + N + i]
+                g47 = w[w7 + 22*M + N + i]
                 g48 = w[w1 + 322*N + i]
                 g49 = w[w7 + N + i]
-                g50 = w[w7 + 23*M + N + i]
+                g50 = w[w7 + 24*M + N + i]
                 g51 = w[w1 + 324*N + i]
-                g52 = e97*(g47*g51*3.0 + g50*w[w1 + 313*N + i]*3.0 + g49*g48)*w[w7 + 22*M + N + i]
-                g45 += e97*(g47*g48*4.0 + g49*w[w1 + 323*N + i] + g50*g51*6.0)*w[w7 + 16*M + N + i] + 4.0*g52
+                g52 = e97*(g47*g51*3.0 + g50*w[w1 + 313*N + i]*3.0 + g49*g48)*w[w7 + 23*M + N + i]
+                g45 += e97*(g47*g48*4.0 + g49*w[w1 + 323*N + i] + g50*g51*6.0)*w[w7 + 17*M + N + i] + 4.0*g52
                 g53 = w[w7 + i]
                 g54 = w[w1 + 325*N + i]
-                g55 = w[w7 + 21*M + i]
+                g55 = w[w7 + 22*M + i]
                 g56 = w[w1 + 326*N + i]
-                g57 = w[w7 + 23*M + i]
-                g58 = e97*(g55*g54*4.0 + g53*w[w1 + 327*N + i] + g57*g56*6.0)*w[w7 + 16*M + i]
-                g46 += e97*(g53*g54 + g55*g56*3.0 + g57*w[w1 + 310*N + i]*3.0)*w[w7 + 22*M + i]*4.0 + g58
+                g57 = w[w7 + 24*M + i]
+                g58 = e97*(g55*g54*4.0 + g53*w[w1 + 327*N + i] + g57*g56*6.0)*w[w7 + 17*M + i]
+                g46 += e97*(g53*g54 + g55*g56*3.0 + g57*w[w1 + 310*N + i]*3.0)*w[w7 + 23*M + i]*4.0 + g58
             scalar[0] += f96 + g45 + g46  # F_uuuu
 
     def tensor(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -6494,7 +6499,7 @@ class Helmholtz:
         w5 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N
         w6 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N
         w7 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A
-        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 28*M
+        w8 = 56 + 387*N + 125*N*N + 6*A*N*N + 16*A*N + 4*N*N*N + 27*A + 29*M
         t0 = 1.0/V
         t1 = w[3]
         t2 = t1*t0
@@ -8289,12 +8294,12 @@ class Helmholtz:
                 y38 = 1.0/y37
                 w[w1 + 172*N + i] = y38
                 y39 = w[w1 + 157*N + i]
-                w[w7 + 16*M + i] = y39*(y38 - 0.5)
+                w[w7 + 17*M + i] = y39*(y38 - 0.5)
                 y40 = w[w7 + N + i]
                 y41 = 1.0/y40
                 w[w1 + 173*N + i] = y41
                 y42 = w[w1 + 156*N + i]
-                w[w7 + 16*M + N + i] = y42*(y41 - 0.5)
+                w[w7 + 17*M + N + i] = y42*(y41 - 0.5)
                 w[w1 + 166*N + i] = y39*y37
                 w[w1 + 164*N + i] = y42*y40
                 y43 = c[c1 + 7*N + i]  # nb
@@ -8302,7 +8307,7 @@ class Helmholtz:
                 w[w1 + 300*N + i] = y43*y44*y40
                 y45 = c[c1 + 6*N + i]  # na
                 w[w1 + 301*N + i] = y45*y44*y37
-            solve_transposed(w, w7, w8, M, w7 + 16*M)
+            solve_transposed(w, w7, w8, M, w7 + 17*M)
             for i in range(N):
                 y46 = 0.0
                 y47 = 0.0
@@ -8406,8 +8411,8 @@ class Helmholtz:
                 w[w1 + 276*N + i] = y62
                 w[w1 + 277*N + i] = y63
             for i in range(N):
-                w[w1 + 189*N + i] = w[w7 + 16*M + N + i]*w[w7 + N + i]*x17
-                w[w1 + 188*N + i] = w[w7 + 16*M + i]*w[w7 + i]*x17
+                w[w1 + 189*N + i] = w[w7 + 17*M + N + i]*w[w7 + N + i]*x17
+                w[w1 + 188*N + i] = w[w7 + 17*M + i]*w[w7 + i]*x17
             z4 = 0.0
             z5 = 0.0
             z6 = 0.0
@@ -8416,19 +8421,19 @@ class Helmholtz:
             z9 = 0.0
             for i in range(N):
                 z10 = w[w7 + N + i]
-                z11 = w[w7 + 16*M + N + i]*z10
+                z11 = w[w7 + 17*M + N + i]*z10
                 z12 = x17*z11
                 z13 = w[w1 + 184*N + i]
                 z4 += z12*z13
                 z14 = w[w7 + i]
-                z15 = w[w7 + 16*M + i]*z14
+                z15 = w[w7 + 17*M + i]*z14
                 z16 = x17*z15
                 z17 = w[w1 + 185*N + i]
                 z5 += z16*z17
                 z18 = w[w1 + 168*N + i]
-                w[w7 + 24*M + i] = z14*(x17*w[w1 + 341*N + i] - x30*z18)
+                w[w7 + 25*M + i] = z14*(x17*w[w1 + 341*N + i] - x30*z18)
                 z19 = w[w1 + 169*N + i]
-                w[w7 + 24*M + N + i] = z10*(x17*w[w1 + 342*N + i] - x30*z19)
+                w[w7 + 25*M + N + i] = z10*(x17*w[w1 + 342*N + i] - x30*z19)
                 z6 += z16*(x34*z17 + x31*w[w1 + 186*N + i])
                 z7 += z12*(x34*z13 + x31*w[w1 + 187*N + i])
                 z8 += z11*z19
@@ -8445,7 +8450,7 @@ class Helmholtz:
                     z21 += w[w1 + 189*N + j]*z22
                 w[w1 + 190*N + i] = z20
                 w[w1 + 191*N + i] = z21
-            solve(w, w7, w8, M, w7 + 24*M)
+            solve(w, w7, w8, M, w7 + 25*M)
             z23 = z4 + z5
             z24 = x19*z23
             z25 = x24*(x59*x29*2.0 + x32*(4.0*x92 + x17*(6.0*x93 - 4.0*x94))*x23 + x95 - x30*x94*2.0)*-2.2702935804599578e+23*z24
@@ -8455,20 +8460,20 @@ class Helmholtz:
             z29 = z27*-(x25*(3.153185528416608e+23*y6 + x27*(6.0*x46 - 1.2612742113666433e+24*x97)*x17))
             z30 = x25*x25*x28*(-6.0*z8 - 6.0*z9)
             for i in range(N):
-                z31 = w[w7 + 24*M + i]
+                z31 = w[w7 + 25*M + i]
                 z32 = w[w7 + i]
                 z33 = c[c1 + 6*N + i]  # na
                 z34 = u[i]
                 z35 = z33*z34
                 w[w1 + 343*N + i] = w[w1 + 157*N + i]*z31 + z32*z35
-                z36 = w[w7 + 16*M + N + i]
-                z37 = w[w7 + 24*M + N + i]
+                z36 = w[w7 + 17*M + N + i]
+                z37 = w[w7 + 25*M + N + i]
                 z38 = w[w7 + N + i]
                 w[w1 + 344*N + i] = z36*z37*x17 - z36*z38*x30
                 z39 = c[c1 + 7*N + i]  # nb
                 z40 = z39*z34
                 w[w1 + 345*N + i] = w[w1 + 156*N + i]*z37 + z38*z40
-                z41 = w[w7 + 16*M + i]
+                z41 = w[w7 + 17*M + i]
                 w[w1 + 346*N + i] = z41*z31*x17 - z41*z32*x30
                 w[w1 + 347*N + i] = z40*z37
                 w[w1 + 348*N + i] = z35*z31
@@ -8633,19 +8638,19 @@ class Helmholtz:
                 t144 = w[w1 + 351*N + i]
                 t145 = w[w1 + 168*N + i]
                 t146 = x17*t144 - x30*t145
-                t147 = w[w7 + 24*M + i]
-                w[w7 + 25*M + i] = t142*t143*(t141 - 0.5) + w[w1 + 350*N + i] + w[w7 + 16*M + i]*t146 - t141*t141*w[w1 + 157*N + i]*t147
+                t147 = w[w7 + 25*M + i]
+                w[w7 + 26*M + i] = t142*t143*(t141 - 0.5) + w[w1 + 350*N + i] + w[w7 + 17*M + i]*t146 - t141*t141*w[w1 + 157*N + i]*t147
                 t148 = w[w1 + 173*N + i]
                 t149 = c[c1 + 7*N + i]  # nb
                 t150 = w[w1 + 353*N + i]
                 t151 = w[w1 + 169*N + i]
                 t152 = x17*t150 - x30*t151
-                t153 = w[w7 + 24*M + N + i]
-                w[w7 + 25*M + N + i] = t149*t143*(t148 - 0.5) + w[w1 + 352*N + i] + w[w7 + 16*M + N + i]*t152 - t148*t148*w[w1 + 156*N + i]*t153
-                w[w7 + 26*M + i] = t147*t146*2.0 + w[w7 + i]*(x29*t145*2.0 + x17*w[w1 + 355*N + i] - x30*t144*2.0)
-                w[w7 + 26*M + N + i] = t153*t152*2.0 + w[w7 + N + i]*(x29*t151*2.0 + x17*w[w1 + 356*N + i] - x30*t150*2.0)
-            solve_transposed(w, w7, w8, M, w7 + 25*M)
-            solve(w, w7, w8, M, w7 + 26*M)
+                t153 = w[w7 + 25*M + N + i]
+                w[w7 + 26*M + N + i] = t149*t143*(t148 - 0.5) + w[w1 + 352*N + i] + w[w7 + 17*M + N + i]*t152 - t148*t148*w[w1 + 156*N + i]*t153
+                w[w7 + 27*M + i] = t147*t146*2.0 + w[w7 + i]*(x29*t145*2.0 + x17*w[w1 + 355*N + i] - x30*t144*2.0)
+                w[w7 + 27*M + N + i] = t153*t152*2.0 + w[w7 + N + i]*(x29*t151*2.0 + x17*w[w1 + 356*N + i] - x30*t150*2.0)
+            solve_transposed(w, w7, w8, M, w7 + 26*M)
+            solve(w, w7, w8, M, w7 + 27*M)
             t154 = 0.0
             t155 = 0.0
             t156 = 0.0
@@ -8657,32 +8662,32 @@ class Helmholtz:
                 t161 = w[w1 + 349*N + i]
                 t162 = w[w1 + 184*N + i]
                 t163 = w[w7 + N + i]
-                t164 = w[w7 + 25*M + N + i]
-                t165 = w[w7 + 16*M + N + i]
-                t166 = w[w7 + 24*M + N + i]
+                t164 = w[w7 + 26*M + N + i]
+                t165 = w[w7 + 17*M + N + i]
+                t166 = w[w7 + 25*M + N + i]
                 t167 = t163*t164 + t165*t166
                 t168 = t165*t163
                 t169 = x17*t167 - x30*t168
                 t154 += t160*t161 + t162*t169
                 t170 = w[w1 + 185*N + i]
                 t171 = w[w7 + i]
-                t172 = w[w7 + 25*M + i]
-                t173 = w[w7 + 16*M + i]
-                t174 = w[w7 + 24*M + i]
+                t172 = w[w7 + 26*M + i]
+                t173 = w[w7 + 17*M + i]
+                t174 = w[w7 + 25*M + i]
                 t175 = t171*t172 + t173*t174
                 t176 = t173*t171
                 t177 = x17*t175 - x30*t176
                 t178 = w[w1 + 188*N + i]
                 t179 = w[w1 + 354*N + i]
                 t155 += t170*t177 + t178*t179
-                t180 = w[w7 + 26*M + N + i]
+                t180 = w[w7 + 27*M + N + i]
                 t181 = x30*t167
                 w[w1 + 361*N + i] = x17*(t165*t180 + t166*t164*2.0) + x29*t168*2.0 - 2.0*t181
                 w[w1 + 362*N + i] = t169
                 t182 = c[c1 + 7*N + i]  # nb
                 t183 = u[i]
                 w[w1 + 363*N + i] = w[w1 + 156*N + i]*t180 + t182*t183*t166*2.0
-                t184 = w[w7 + 26*M + i]
+                t184 = w[w7 + 27*M + i]
                 t185 = x30*t175
                 w[w1 + 364*N + i] = x17*(t174*t172*2.0 + t173*t184) + x29*t176*2.0 - 2.0*t185
                 w[w1 + 365*N + i] = t177
@@ -8854,25 +8859,25 @@ class Helmholtz:
                 w[w1 + 378*N + i] = a125
             for i in range(N):
                 b113 = w[w1 + 172*N + i]
-                b114 = w[w7 + 24*M + i]
+                b114 = w[w7 + 25*M + i]
                 b115 = w[w1 + 157*N + i]
                 b116 = c[c1 + 6*N + i]  # na
                 b117 = u[i]
                 b118 = w[w1 + 351*N + i]
                 b119 = w[w1 + 168*N + i]
-                b120 = w[w7 + 25*M + i]*(x17*b118 - x30*b119)
-                b121 = w[w7 + 16*M + i]*(x29*b119*2.0 + x17*w[w1 + 368*N + i] - x30*b118*2.0)
-                w[w7 + 27*M + i] = b113*b113*(b114*(b115*b113*b114*2.0 - b116*b117*2.0) - b115*w[w7 + 26*M + i]) + 2.0*b120 + w[w1 + 367*N + i] + b121
+                b120 = w[w7 + 26*M + i]*(x17*b118 - x30*b119)
+                b121 = w[w7 + 17*M + i]*(x29*b119*2.0 + x17*w[w1 + 368*N + i] - x30*b118*2.0)
+                w[w7 + 28*M + i] = b113*b113*(b114*(b115*b113*b114*2.0 - b116*b117*2.0) - b115*w[w7 + 27*M + i]) + 2.0*b120 + w[w1 + 367*N + i] + b121
                 b122 = w[w1 + 173*N + i]
-                b123 = w[w7 + 24*M + N + i]
+                b123 = w[w7 + 25*M + N + i]
                 b124 = w[w1 + 156*N + i]
                 b125 = c[c1 + 7*N + i]  # nb
                 b126 = w[w1 + 353*N + i]
                 b127 = w[w1 + 169*N + i]
-                b128 = w[w7 + 25*M + N + i]*(x17*b126 - x30*b127)
-                b129 = w[w7 + 16*M + N + i]*(x29*b127*2.0 + x17*w[w1 + 370*N + i] - x30*b126*2.0)
-                w[w7 + 27*M + N + i] = b122*b122*(b123*(b124*b122*b123*2.0 - b125*b117*2.0) - b124*w[w7 + 26*M + N + i]) + w[w1 + 369*N + i] + 2.0*b128 + b129
-            solve_transposed(w, w7, w8, M, w7 + 27*M)
+                b128 = w[w7 + 26*M + N + i]*(x17*b126 - x30*b127)
+                b129 = w[w7 + 17*M + N + i]*(x29*b127*2.0 + x17*w[w1 + 370*N + i] - x30*b126*2.0)
+                w[w7 + 28*M + N + i] = b122*b122*(b123*(b124*b122*b123*2.0 - b125*b117*2.0) - b124*w[w7 + 27*M + N + i]) + w[w1 + 369*N + i] + 2.0*b128 + b129
+            solve_transposed(w, w7, w8, M, w7 + 28*M)
             b130 = 0.0
             b131 = 0.0
             b132 = 0.0
@@ -8886,22 +8891,22 @@ class Helmholtz:
                 b139 = w[w1 + 349*N + i]
                 b140 = w[w1 + 184*N + i]
                 b141 = w[w7 + N + i]
-                b142 = w[w7 + 16*M + N + i]
-                b143 = w[w7 + 24*M + N + i]
-                b144 = w[w7 + 25*M + N + i]
-                b145 = b141*w[w7 + 27*M + N + i] + b142*w[w7 + 26*M + N + i] + b143*b144*2.0
+                b142 = w[w7 + 17*M + N + i]
+                b143 = w[w7 + 25*M + N + i]
+                b144 = w[w7 + 26*M + N + i]
+                b145 = b141*w[w7 + 28*M + N + i] + b142*w[w7 + 27*M + N + i] + b143*b144*2.0
                 b146 = b142*b141
                 b147 = x17*b145 + x29*b146*2.0 - 2.0*w[w1 + 379*N + i]
                 b148 = w[w1 + 189*N + i]
                 b149 = w[w1 + 371*N + i]
                 b130 += b138*b139*2.0 + b140*b147 + b148*b149
                 b150 = w[w1 + 185*N + i]
-                b151 = w[w7 + 16*M + i]
+                b151 = w[w7 + 17*M + i]
                 b152 = w[w7 + i]
                 b153 = b151*b152
-                b154 = w[w7 + 24*M + i]
-                b155 = w[w7 + 25*M + i]
-                b156 = b154*b155*2.0 + b151*w[w7 + 26*M + i] + b152*w[w7 + 27*M + i]
+                b154 = w[w7 + 25*M + i]
+                b155 = w[w7 + 26*M + i]
+                b156 = b154*b155*2.0 + b151*w[w7 + 27*M + i] + b152*w[w7 + 28*M + i]
                 b157 = x29*b153*2.0 + x17*b156 - 2.0*w[w1 + 380*N + i]
                 b158 = w[w1 + 365*N + i]
                 b159 = w[w1 + 354*N + i]
@@ -8956,13 +8961,13 @@ class Helmholtz:
                 b191 = x17*w[w1 + 6*N + i]*3.153185528416608e+23*b167
                 b192 = c[c1 + 7*N + i]  # nb
                 b193 = w[w1 + 173*N + i]
-                b194 = w[w7 + 26*M + N + i]
-                b195 = w[w7 + 24*M + N + i]
+                b194 = w[w7 + 27*M + N + i]
+                b195 = w[w7 + 25*M + N + i]
                 b196 = b192*((b193 - 0.5)*b194 - b195*b195*(b193*b193) + w[w1 + 190*N + i]*b194 + b195*w[w1 + 377*N + i]*2.0 + w[w7 + N + i]*w[w1 + 385*N + i])
                 b197 = c[c1 + 6*N + i]  # na
                 b198 = w[w1 + 172*N + i]
-                b199 = w[w7 + 26*M + i]
-                d100 = w[w7 + 24*M + i]
+                b199 = w[w7 + 27*M + i]
+                d100 = w[w7 + 25*M + i]
                 d101 = b197*((b198 - 0.5)*b199 - d100*d100*(b198*b198) + w[w1 + 191*N + i]*b199 + d100*w[w1 + 378*N + i]*2.0 + w[w7 + i]*w[w1 + 386*N + i])
                 vector[i] += b176*(0.2592*b178 + b179*(2.0*b180 + b182*(1.44*x30 + x48*(1.44 - 2.16*b183))*x33))*3.153185528416608e+23*z24 + b186 + b187 + b189 + b190 + b191 + b196 + d101
             scalar[0] += z25 + x24*(x17*(x94 - 2.0*x93) - x92)*-2.2702935804599578e+23*t192 + y0*x17*-2.2702935804599578e+23*b166 + z28 + t194 + b132 + b133 + x96*x17*-3.405440370689937e+23*b167  # F_uuT

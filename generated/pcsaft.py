@@ -97,7 +97,7 @@ UNKNOWNS = (
 )
 
 X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, MERIT, LENGTH, AGE, STARTS = range(12)
-GUESS, OLD_GUESS, OTHER, OTHER_GUESS, REGIONS = range(12, 17)
+GUESS, OLD_GUESS, OTHER, OTHER_GUESS, ROW_SCALE, REGIONS = range(12, 18)
 MOST_STARTS, MOST_STEPS = 7, 120
 NEGLIGIBLE = 4e-16  # a scaled residual
 FOLLOWING = -1  # the attempt that goes on from the last solution
@@ -151,30 +151,35 @@ def begin(w, at: int, M: int) -> None:
 
 
 def equilibrate(w, at: int, J: int, M: int) -> float:
-    """Scale each equation by the size of its terms. Return the largest scaled residual; NaN if any is not finite."""
+    """Give each equation a scale from its terms. Return the largest scaled residual; NaN if any is not finite."""
     error, merit = 0.0, 0.0
     for i in range(M):
         row, size = J + i * M, 0.0
         for j in range(M):
             size += abs(w[row + j] * (w[at + j] if w[at + j] != 0.0 else 1.0))
-        scale = w[at + SCALE * M + i] = 1.0 / size if size > 0.0 else 1.0
-        for j in range(M):
-            w[row + j] *= scale
+        scale = w[at + SCALE * M + i] = w[at + ROW_SCALE * M + i] = 1.0 / size if size > 0.0 else 1.0
         miss = abs(scale * w[at + RESIDUAL * M + i])
         error, merit = max(error, miss), merit + miss * miss + 0.0 * size
     w[at + MERIT * M] = merit
     return error if merit < 1e300 else nan
 
 
+def exchange(w, at: int, J: int, M: int, k: int) -> None:
+    """Swap row k with the one from there on whose scaled entry in that column is largest."""
+    best, scales = k, at + ROW_SCALE * M
+    for i in range(k + 1, M):
+        best = i if abs(w[J + i * M + k]) * w[scales + i] > abs(w[J + best * M + k]) * w[scales + best] else best
+    w[at + PIVOT * M + k], w[scales + k], w[scales + best] = best, w[scales + best], w[scales + k]
+    for j in range(M):
+        w[J + k * M + j], w[J + best * M + j] = w[J + best * M + j], w[J + k * M + j]
+
+
 def decompose(w, at: int, J: int, M: int) -> bool:
     """Gaussian elimination that passes over zeros, as inert components have. Tell whether the matrix is regular."""
     for k in range(M):
-        best, row = k, J + k * M
-        for i in range(k + 1, k if abs(w[row + k] * w[at + k]) > 0.1 else M):  # a tenth of its row will do as a pivot
-            best = i if abs(w[J + i * M + k]) > abs(w[J + best * M + k]) else best
-        w[at + PIVOT * M + k] = best
-        for j in range(M if best != k else 0):
-            w[row + j], w[J + best * M + j] = w[J + best * M + j], w[row + j]
+        row, w[at + PIVOT * M + k] = J + k * M, k
+        if not abs(w[row + k] * w[at + k]) * w[at + ROW_SCALE * M + k] > 0.1:  # a tenth of its row will do as a pivot
+            exchange(w, at, J, M, k)
         for m in range(k if w[row + k] == 0.0 else 0):  # what cancels to the last bit is rounding, and not a true zero
             w[row + k] += 1e-16 * abs(w[row + m] * w[J + m * M + k])
         if not abs(w[row + k]) > 0.0:
@@ -197,17 +202,17 @@ def solve(w, at: int, J: int, M: int, b: int) -> None:
 def solve_above(w, at: int, J: int, M: int, b: int, noise: float) -> None:
     """The same, without any part of b that is below the noise and that a tiny pivot would magnify."""
     for i in range(M):
-        w[b + i] *= -w[at + SCALE * M + i]
-    for i in range(M):
         other = b + int(w[at + PIVOT * M + i])
         if other != b + i:
             w[b + i], w[other] = w[other], w[b + i]
     for k in range(M):
-        value, row = w[b + k], J + k * M
+        value, row = -w[b + k], J + k * M
         for i in range(k):
             value -= w[row + i] * w[b + i]
-        is_noise = abs(value) < noise and abs(value * w[row + k]) > 1e-9 * abs(w[at + k]) > 0.0
-        w[b + k] = 0.0 if is_noise else value
+        w[b + k], scale, matters = value, w[at + ROW_SCALE * M + k], 1e-9 * abs(w[at + k])
+        if noise * abs(w[row + k]) > matters * scale:  # seldom, so the next row need not wait for the test below
+            if abs(value) * scale < noise and abs(value * w[row + k]) > matters > 0.0:
+                w[b + k] = 0.0
     for k in range(M - 1, -1, -1):
         value, row = w[b + k], J + k * M
         for i in range(M - 1, k, -1):
@@ -230,7 +235,7 @@ def solve_transposed(w, at: int, J: int, M: int, b: int) -> None:
         if other != b + i:
             w[b + i], w[other] = w[other], w[b + i]
     for i in range(M):
-        w[b + i] *= -w[at + SCALE * M + i]
+        w[b + i] = -w[b + i]
 
 
 def move(w, at: int, M: int, length: float) -> bool:
@@ -298,7 +303,7 @@ def advance(w, at: int, J: int, M: int) -> bool:
 class Helmholtz:
     CUBIC = False
     C_SIZE = {(): 2, ('',): 30, ('', ''): 9}
-    W_SIZE = {(): 50, ('',): 379, ('', ''): 116}
+    W_SIZE = {(): 50, ('',): 381, ('', ''): 116}
     OPERATIONS = {
         "prepare": "46 N + 20 N²; 3 divisions, roots and functions",
         "temperature": "2 + 30 N + 9 N²; 7 divisions, roots and functions",
@@ -605,7 +610,7 @@ class Helmholtz:
         w1 = 50
         w2 = 50 + 323*N
         w3 = 50 + 323*N + 108*N*N
-        w4 = 50 + 323*N + 108*N*N + 28*M
+        w4 = 50 + 323*N + 108*N*N + 29*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -830,15 +835,15 @@ class Helmholtz:
                 a60 = 1.0/a59
                 w[w1 + 108*N + i] = a60
                 a61 = w[w1 + 93*N + i]
-                w[w3 + 16*M + i] = a61*(a60 - 0.5)
+                w[w3 + 17*M + i] = a61*(a60 - 0.5)
                 a62 = w[w3 + N + i]
                 a63 = 1.0/a62
                 w[w1 + 109*N + i] = a63
                 a64 = w[w1 + 92*N + i]
-                w[w3 + 16*M + N + i] = a64*(a63 - 0.5)
+                w[w3 + 17*M + N + i] = a64*(a63 - 0.5)
                 w[w1 + 102*N + i] = a61*a59
                 w[w1 + 100*N + i] = a64*a62
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 a65 = 0.0
                 a66 = 0.0
@@ -871,20 +876,20 @@ class Helmholtz:
             for i in range(N):
                 a78 = w[w3 + N + i]
                 a79 = a17*w[w1 + 110*N + i] - a23*w[w1 + 105*N + i]
-                a76 += w[w3 + 16*M + N + i]*a78*a79
+                a76 += w[w3 + 17*M + N + i]*a78*a79
                 a80 = w[w3 + i]
                 a81 = a17*w[w1 + 111*N + i] - a23*w[w1 + 104*N + i]
-                a77 += w[w3 + 16*M + i]*a80*a81
-                w[w3 + 17*M + i] = a80*a81
-                w[w3 + 17*M + N + i] = a78*a79
-            solve(w, w3, w4, M, w3 + 17*M)
+                a77 += w[w3 + 17*M + i]*a80*a81
+                w[w3 + 18*M + i] = a80*a81
+                w[w3 + 18*M + N + i] = a78*a79
+            solve(w, w3, w4, M, w3 + 18*M)
             a82 = 0.0
             for i in range(N):
                 a83 = c[c1 + 5*N + i]  # nb
                 a84 = w[w1 + 109*N + i]
-                a85 = w[w3 + 17*M + N + i]
+                a85 = w[w3 + 18*M + N + i]
                 a86 = c[c1 + 4*N + i]  # na
-                a87 = w[w3 + 17*M + i]
+                a87 = w[w3 + 18*M + i]
                 a88 = w[w1 + 108*N + i]
                 a82 += n[i]*(-(a85*a85*(a84*a84)*a83) - a87*a87*(a88*a88)*a86)
                 w[w1 + 112*N + i] = w[w1 + 93*N + i]*a87
@@ -917,12 +922,12 @@ class Helmholtz:
             for i in range(N):
                 b2 = w[w1 + 105*N + i]
                 b3 = w[w1 + 115*N + i]
-                b4 = w[w3 + N + i]*(a29*b2*2.0 + a17*w[w1 + 114*N + i] - a23*b3*2.0) + w[w3 + 17*M + N + i]*(a17*b3 - a23*b2)*2.0
-                b0 += w[w3 + 16*M + N + i]*b4
+                b4 = w[w3 + N + i]*(a29*b2*2.0 + a17*w[w1 + 114*N + i] - a23*b3*2.0) + w[w3 + 18*M + N + i]*(a17*b3 - a23*b2)*2.0
+                b0 += w[w3 + 17*M + N + i]*b4
                 b5 = w[w1 + 104*N + i]
                 b6 = w[w1 + 117*N + i]
-                b7 = w[w3 + i]*(a29*b5*2.0 + a17*w[w1 + 116*N + i] - a23*b6*2.0) + w[w3 + 17*M + i]*(a17*b6 - a23*b5)*2.0
-                b1 += w[w3 + 16*M + i]*b7
+                b7 = w[w3 + i]*(a29*b5*2.0 + a17*w[w1 + 116*N + i] - a23*b6*2.0) + w[w3 + 18*M + i]*(a17*b6 - a23*b5)*2.0
+                b1 += w[w3 + 17*M + i]*b7
             scalar[0] += a76 + a77  # F_V
             scalar[1] += a82 + b0 + b1  # F_VV
 
@@ -934,7 +939,7 @@ class Helmholtz:
         w1 = 50
         w2 = 50 + 323*N
         w3 = 50 + 323*N + 108*N*N
-        w4 = 50 + 323*N + 108*N*N + 28*M
+        w4 = 50 + 323*N + 108*N*N + 29*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -1178,14 +1183,14 @@ class Helmholtz:
                 a72 = 1.0/a68
                 w[w1 + 108*N + i] = a72
                 a73 = w[w1 + 93*N + i]
-                w[w3 + 16*M + i] = a73*(a72 - 0.5)
+                w[w3 + 17*M + i] = a73*(a72 - 0.5)
                 a74 = 1.0/a66
                 w[w1 + 109*N + i] = a74
                 a75 = w[w1 + 92*N + i]
-                w[w3 + 16*M + N + i] = a75*(a74 - 0.5)
+                w[w3 + 17*M + N + i] = a75*(a74 - 0.5)
                 w[w1 + 102*N + i] = a73*a68
                 w[w1 + 100*N + i] = a75*a66
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 a76 = 0.0
                 a77 = 0.0
@@ -1219,8 +1224,8 @@ class Helmholtz:
                 w[w1 + 105*N + i] = a80
                 w[w1 + 104*N + i] = a81
             for i in range(N):
-                w[w1 + 124*N + i] = w[w3 + 16*M + i]*w[w3 + i]*a32
-                w[w1 + 125*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*a32
+                w[w1 + 124*N + i] = w[w3 + 17*M + i]*w[w3 + i]*a32
+                w[w1 + 125*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*a32
             a93 = 0.0
             a94 = 0.0
             a95 = 0.0
@@ -1228,11 +1233,11 @@ class Helmholtz:
             a97 = 0.0
             a98 = 0.0
             for i in range(N):
-                a99 = w[w3 + 16*M + N + i]*w[w3 + N + i]
+                a99 = w[w3 + 17*M + N + i]*w[w3 + N + i]
                 b0 = a32*a99
                 b1 = w[w1 + 120*N + i]
                 a93 += b0*b1
-                b2 = w[w3 + 16*M + i]*w[w3 + i]
+                b2 = w[w3 + 17*M + i]*w[w3 + i]
                 b3 = a32*b2
                 b4 = w[w1 + 121*N + i]
                 a94 += b3*b4
@@ -1274,8 +1279,8 @@ class Helmholtz:
         w1 = 50
         w2 = 50 + 323*N
         w3 = 50 + 323*N + 108*N*N
-        w4 = 50 + 323*N + 108*N*N + 28*M
-        w5 = 50 + 323*N + 108*N*N + 28*M + M*M
+        w4 = 50 + 323*N + 108*N*N + 29*M
+        w5 = 50 + 323*N + 108*N*N + 29*M + M*M
         t0 = 1.0/V
         t1 = w[2]
         t2 = t1*t0
@@ -1888,12 +1893,12 @@ class Helmholtz:
                 e59 = 1.0/e58
                 w[w1 + 108*N + i] = e59
                 e60 = w[w1 + 93*N + i]
-                w[w3 + 16*M + i] = e60*(e59 - 0.5)
+                w[w3 + 17*M + i] = e60*(e59 - 0.5)
                 e61 = w[w3 + N + i]
                 e62 = 1.0/e61
                 w[w1 + 109*N + i] = e62
                 e63 = w[w1 + 92*N + i]
-                w[w3 + 16*M + N + i] = e63*(e62 - 0.5)
+                w[w3 + 17*M + N + i] = e63*(e62 - 0.5)
                 w[w1 + 102*N + i] = e60*e58
                 w[w1 + 100*N + i] = e63*e61
                 w[w1 + 101*N + i] = e4*e58
@@ -1919,7 +1924,7 @@ class Helmholtz:
                     w[w2 + 19*NN + ij] = e70
                     w[w2 + 38*NN + ji] = e70
                     w[w2 + 39*NN + ij] = e69
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 e71 = 0.0
                 e72 = 0.0
@@ -1970,11 +1975,11 @@ class Helmholtz:
                     e82 += f2*e90
                     e83 += e12*e94*e92*e92*2.0 + e87*e94
                     e84 += e12*e90*e92*e92*2.0 + e87*e90
-                    f3 = w[w3 + 16*M + j]
+                    f3 = w[w3 + 17*M + j]
                     f4 = e4*e97
                     f5 = f3*f4
                     w[w2 + 21*NN + ij] = f5
-                    f6 = w[w3 + 16*M + N + j]
+                    f6 = w[w3 + 17*M + N + j]
                     w[w2 + 22*NN + ij] = e85*e97*e4*f6
                     w[w2 + 23*NN + ij] = e86*e97*e4*f3
                     f7 = f6*f4
@@ -1999,11 +2004,11 @@ class Helmholtz:
                 w[w1 + 139*N + i] = e83
                 w[w1 + 140*N + i] = e84
             for i in range(N):
-                f8 = w[w3 + 16*M + N + i]
+                f8 = w[w3 + 17*M + N + i]
                 f9 = f8*w[w3 + N + i]
                 f10 = e4*f9
                 w[w1 + 125*N + i] = f10
-                f11 = w[w3 + 16*M + i]
+                f11 = w[w3 + 17*M + i]
                 f12 = f11*w[w3 + i]
                 f13 = e4*f12
                 w[w1 + 124*N + i] = f13
@@ -2040,14 +2045,14 @@ class Helmholtz:
             f36 = 0.0
             f37 = 0.0
             for i in range(N):
-                f38 = w[w3 + 16*M + N + i]
+                f38 = w[w3 + 17*M + N + i]
                 f39 = w[w3 + N + i]
                 f40 = f38*f39
                 f41 = e4*f40
                 f42 = w[w1 + 120*N + i]
                 f43 = f41*f42
                 f14 += f43
-                f44 = w[w3 + 16*M + i]
+                f44 = w[w3 + 17*M + i]
                 f45 = w[w3 + i]
                 f46 = f44*f45
                 f47 = e4*f46
@@ -2064,8 +2069,8 @@ class Helmholtz:
                 f18 += f40*f54
                 f55 = w[w1 + 104*N + i]
                 f19 += f46*f55
-                w[w3 + 17*M + i] = f45*(e4*w[w1 + 111*N + i] - e5*f55)
-                w[w3 + 17*M + N + i] = f39*(e4*w[w1 + 110*N + i] - e5*f54)
+                w[w3 + 18*M + i] = f45*(e4*w[w1 + 111*N + i] - e5*f55)
+                w[w3 + 18*M + N + i] = f39*(e4*w[w1 + 110*N + i] - e5*f54)
                 f56 = w[w1 + 135*N + i]
                 f20 += f47*f56
                 f57 = e15*f56 + e14*w[w1 + 136*N + i]
@@ -2178,7 +2183,7 @@ class Helmholtz:
                 w[w1 + 166*N + i] = f84
                 w[w1 + 167*N + i] = f86
                 w[w1 + 168*N + i] = f87
-            solve(w, w3, w4, M, w3 + 17*M)
+            solve(w, w3, w4, M, w3 + 18*M)
             g3 = f14 + f15
             g4 = f16 + f17
             g5 = e14*f26 + e9*f27
@@ -2189,12 +2194,12 @@ class Helmholtz:
             g10 = e9*f23
             g11 = e9*f20
             for i in range(N):
-                g12 = w[w3 + 16*M + N + i]
-                g13 = w[w3 + 17*M + N + i]
+                g12 = w[w3 + 17*M + N + i]
+                g13 = w[w3 + 18*M + N + i]
                 w[w1 + 169*N + i] = g12*g13*e4 - g12*w[w3 + N + i]*e5
                 w[w1 + 113*N + i] = w[w1 + 92*N + i]*g13
-                g14 = w[w3 + 17*M + i]
-                g15 = w[w3 + 16*M + i]
+                g14 = w[w3 + 18*M + i]
+                g15 = w[w3 + 17*M + i]
                 w[w1 + 170*N + i] = g14*g15*e4 - g15*w[w3 + i]*e5
                 w[w1 + 112*N + i] = w[w1 + 93*N + i]*g14
                 g16 = e4*w[w1 + 5*N + i]*3.153185528416608e+23*g3*e14
@@ -2229,9 +2234,9 @@ class Helmholtz:
                 g32 = w[w1 + 130*N + i]
                 for j in range(N):
                     ij = i*N + j
-                    g33 = w[w3 + 17*M + N + j]
+                    g33 = w[w3 + 18*M + N + j]
                     g25 += g33*w[w2 + 25*NN + ij]
-                    g34 = w[w3 + 17*M + j]
+                    g34 = w[w3 + 18*M + j]
                     g26 += g34*w[w2 + 26*NN + ij]
                     g27 += g33*w[w2 + 27*NN + ij]
                     g28 += g34*w[w2 + 28*NN + ij]
@@ -2299,9 +2304,9 @@ class Helmholtz:
                     w[w2 + 36*NN + ij] = g51
             for i in range(N):
                 g54 = w[w1 + 108*N + i]
-                w[w3 + 18*M + i] = w[w1 + 186*N + i] + w[w3 + 16*M + i]*(e4*w[w1 + 117*N + i] - e5*w[w1 + 104*N + i]) - g54*g54*w[w3 + 17*M + i]*w[w1 + 93*N + i]
+                w[w3 + 19*M + i] = w[w1 + 186*N + i] + w[w3 + 17*M + i]*(e4*w[w1 + 117*N + i] - e5*w[w1 + 104*N + i]) - g54*g54*w[w3 + 18*M + i]*w[w1 + 93*N + i]
                 g55 = w[w1 + 109*N + i]
-                w[w3 + 18*M + N + i] = w[w1 + 187*N + i] + w[w3 + 16*M + N + i]*(e4*w[w1 + 115*N + i] - e5*w[w1 + 105*N + i]) - g55*g55*w[w3 + 17*M + N + i]*w[w1 + 92*N + i]
+                w[w3 + 19*M + N + i] = w[w1 + 187*N + i] + w[w3 + 17*M + N + i]*(e4*w[w1 + 115*N + i] - e5*w[w1 + 105*N + i]) - g55*g55*w[w3 + 18*M + N + i]*w[w1 + 92*N + i]
             for i in range(N):
                 g56 = w[w1 + 43*N + i]
                 g57 = w[w1 + 28*N + i]
@@ -2316,7 +2321,7 @@ class Helmholtz:
                     w[w5 + MN + i*M + j] = g56*w[w1 + 165*N + j] + g57*w[w1 + 176*N + j] + w[w1 + 177*N + j]*g60 + g62 + w[w2 + 30*NN + ji] - w[w1 + 132*N + j]*w[w5 + i*M + j]
                     g63 = w[w1 + 144*N + j]*(g56*w[w1 + 120*N + j] + g59*g61 + g57*w[w1 + 150*N + j] + w[w2 + 31*NN + ij])
                     w[w5 + MN + i*M + N + j] = g56*w[w1 + 167*N + j] + g57*w[w1 + 178*N + j] + w[w1 + 179*N + j]*g60 + g63 + w[w2 + 32*NN + ji] - w[w1 + 133*N + j]*w[w5 + i*M + N + j]
-            solve_transposed(w, w3, w4, M, w3 + 18*M)
+            solve_transposed(w, w3, w4, M, w3 + 19*M)
             for i in range(N):
                 solve_transposed(w, w3, w4, M, w5 + MN + i*M)
             g64 = 0.0
@@ -2324,16 +2329,16 @@ class Helmholtz:
             g66 = 0.0
             g67 = 0.0
             for i in range(N):
-                g68 = w[w3 + 18*M + i]
+                g68 = w[w3 + 19*M + i]
                 g69 = e4*w[w1 + 121*N + i]
-                g70 = w[w3 + 17*M + i]
+                g70 = w[w3 + 18*M + i]
                 g71 = w[w1 + 182*N + i]
-                g64 += w[w3 + i]*g69*g68 + w[w3 + 16*M + i]*g69*g70 + w[w1 + 124*N + i]*g71
-                g72 = w[w3 + 18*M + N + i]
+                g64 += w[w3 + i]*g69*g68 + w[w3 + 17*M + i]*g69*g70 + w[w1 + 124*N + i]*g71
+                g72 = w[w3 + 19*M + N + i]
                 g73 = e4*w[w1 + 120*N + i]
-                g74 = w[w3 + 17*M + N + i]
+                g74 = w[w3 + 18*M + N + i]
                 g75 = w[w1 + 183*N + i]
-                g65 += w[w3 + N + i]*g73*g72 + w[w3 + 16*M + N + i]*g73*g74 + w[w1 + 125*N + i]*g75
+                g65 += w[w3 + N + i]*g73*g72 + w[w3 + 17*M + N + i]*g73*g74 + w[w1 + 125*N + i]*g75
                 g66 += w[w1 + 147*N + i]*w[w1 + 184*N + i] + w[w1 + 148*N + i]*g71 + g68*w[w1 + 188*N + i] + g70*w[w1 + 189*N + i]
                 g67 += w[w1 + 145*N + i]*w[w1 + 185*N + i] + w[w1 + 146*N + i]*g75 + g74*w[w1 + 190*N + i] + g72*w[w1 + 191*N + i]
             for i in range(N):
@@ -2348,8 +2353,8 @@ class Helmholtz:
                 for j in range(N):
                     ij = i*N + j
                     ji = j*N + i
-                    g76 += w[w3 + 17*M + N + j]*w[w2 + 37*NN + ji] + w[w3 + 18*M + N + j]*w[w2 + 38*NN + ji]
-                    g77 += w[w3 + 18*M + j]*w[w2 + 39*NN + ij] + w[w3 + 17*M + j]*w[w2 + 40*NN + ji]
+                    g76 += w[w3 + 18*M + N + j]*w[w2 + 37*NN + ji] + w[w3 + 19*M + N + j]*w[w2 + 38*NN + ji]
+                    g77 += w[w3 + 19*M + j]*w[w2 + 39*NN + ij] + w[w3 + 18*M + j]*w[w2 + 40*NN + ji]
                     g84 = w[w5 + i*M + N + j]
                     g85 = w[w5 + MN + i*M + N + j]
                     g86 = w[w2 + 41*NN + ij]
@@ -2385,7 +2390,7 @@ class Helmholtz:
             for i in range(N):
                 g97 = c[c1 + 4*N + i]  # na
                 g98 = c[c1 + 5*N + i]  # nb
-                g99 = g98*(w[w1 + 109*N + i] + w[w1 + 126*N + i] - 0.5)*w[w3 + 17*M + N + i]
+                g99 = g98*(w[w1 + 109*N + i] + w[w1 + 126*N + i] - 0.5)*w[w3 + 18*M + N + i]
                 h0 = w[w1 + 5*N + i]
                 h1 = e4*h0*3.153185528416608e+23
                 h2 = w[w1 + 159*N + i]
@@ -2395,7 +2400,7 @@ class Helmholtz:
                 h6 = e4*w[w1 + 6*N + i]*3.153185528416608e+23
                 h7 = g95*h6
                 h8 = h0*(3.153185528416608e+23*g9 + g4*w[w1 + 90*N + i]*3.153185528416608e+23)*e5
-                h9 = e13*w[w1 + 198*N + i] + g97*(w[w1 + 108*N + i] + w[w1 + 127*N + i] - 0.5)*w[w3 + 17*M + i] + g99 + e9*h1*g94 + h3 + h5 + h7 - h8
+                h9 = e13*w[w1 + 198*N + i] + g97*(w[w1 + 108*N + i] + w[w1 + 127*N + i] - 0.5)*w[w3 + 18*M + i] + g99 + e9*h1*g94 + h3 + h5 + h7 - h8
                 g96 += n[i]*h9
                 vector[i] += h9
                 w[w1 + 199*N + i] = g10*h1 + f24*h6 + w[w1 + 194*N + i] + (g11*h1 + f21*h6 + w[w1 + 195*N + i])
@@ -2433,7 +2438,7 @@ class Helmholtz:
         w1 = 50
         w2 = 50 + 323*N
         w3 = 50 + 323*N + 108*N*N
-        w4 = 50 + 323*N + 108*N*N + 28*M
+        w4 = 50 + 323*N + 108*N*N + 29*M
         t0 = w[1]
         t1 = t0*t0
         t2 = 1.0/V
@@ -2941,15 +2946,15 @@ class Helmholtz:
                 e6 = 1.0/e5
                 w[w1 + 108*N + i] = e6
                 e7 = w[w1 + 93*N + i]
-                w[w3 + 16*M + i] = e7*(e6 - 0.5)
+                w[w3 + 17*M + i] = e7*(e6 - 0.5)
                 e8 = w[w3 + N + i]
                 e9 = 1.0/e8
                 w[w1 + 109*N + i] = e9
                 e10 = w[w1 + 92*N + i]
-                w[w3 + 16*M + N + i] = e10*(e9 - 0.5)
+                w[w3 + 17*M + N + i] = e10*(e9 - 0.5)
                 w[w1 + 102*N + i] = e7*e5
                 w[w1 + 100*N + i] = e10*e8
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 e11 = 0.0
                 e12 = 0.0
@@ -3038,8 +3043,8 @@ class Helmholtz:
                 w[w1 + 105*N + i] = e24
                 w[w1 + 104*N + i] = e25
             for i in range(N):
-                w[w1 + 125*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*d41
-                w[w1 + 124*N + i] = w[w3 + 16*M + i]*w[w3 + i]*d41
+                w[w1 + 125*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*d41
+                w[w1 + 124*N + i] = w[w3 + 17*M + i]*w[w3 + i]*d41
             e56 = 0.0
             e57 = 0.0
             e58 = 0.0
@@ -3048,19 +3053,19 @@ class Helmholtz:
             e61 = 0.0
             for i in range(N):
                 e62 = w[w3 + N + i]
-                e63 = w[w3 + 16*M + N + i]*e62*d41
+                e63 = w[w3 + 17*M + N + i]*e62*d41
                 e64 = w[w1 + 120*N + i]
                 e56 += e63*e64
                 e65 = w[w3 + i]
-                e66 = w[w3 + 16*M + i]*e65*d41
+                e66 = w[w3 + 17*M + i]*e65*d41
                 e67 = w[w1 + 121*N + i]
                 e57 += e66*e67
                 e58 += e63*w[w1 + 212*N + i]
                 e59 += e66*w[w1 + 213*N + i]
                 e60 += e66*(d48*e67 + d47*w[w1 + 122*N + i])
                 e61 += e63*(d48*e64 + d47*w[w1 + 123*N + i])
-                w[w3 + 19*M + i] = e65*w[w1 + 214*N + i]*d41
-                w[w3 + 19*M + N + i] = e62*w[w1 + 215*N + i]*d41
+                w[w3 + 20*M + i] = e65*w[w1 + 214*N + i]*d41
+                w[w3 + 20*M + N + i] = e62*w[w1 + 215*N + i]*d41
                 w[w1 + 124*N + i] = e66
                 w[w1 + 125*N + i] = e63
             for i in range(N):
@@ -3073,18 +3078,18 @@ class Helmholtz:
                     e69 += w[w1 + 125*N + j]*e70
                 w[w1 + 126*N + i] = e68
                 w[w1 + 127*N + i] = e69
-            solve(w, w3, w4, M, w3 + 19*M)
+            solve(w, w3, w4, M, w3 + 20*M)
             e71 = e56 + e57
             e72 = e60 + e61
             e73 = d49*(d39*d57 - 2.0*d55)*d41*-3.405440370689937e+23*e72
             e74 = d43*e71
             for i in range(N):
-                e75 = w[w3 + 19*M + N + i]
+                e75 = w[w3 + 20*M + N + i]
                 w[w1 + 216*N + i] = w[w1 + 92*N + i]*e75
-                w[w1 + 217*N + i] = w[w3 + 16*M + N + i]*e75*d41
-                e76 = w[w3 + 19*M + i]
+                w[w1 + 217*N + i] = w[w3 + 17*M + N + i]*e75*d41
+                e76 = w[w3 + 20*M + i]
                 w[w1 + 218*N + i] = w[w1 + 93*N + i]*e76
-                w[w1 + 219*N + i] = e76*w[w3 + 16*M + i]*d41
+                w[w1 + 219*N + i] = e76*w[w3 + 17*M + i]*d41
             for i in range(N):
                 e77 = 0.0
                 e78 = 0.0
@@ -3173,10 +3178,10 @@ class Helmholtz:
                 w[w1 + 229*N + i] = e96
             for i in range(N):
                 f39 = w[w1 + 108*N + i]
-                w[w3 + 20*M + i] = w[w3 + 16*M + i]*w[w1 + 221*N + i]*d41 + w[w1 + 222*N + i] - f39*f39*w[w3 + 19*M + i]*w[w1 + 93*N + i]
+                w[w3 + 21*M + i] = w[w3 + 17*M + i]*w[w1 + 221*N + i]*d41 + w[w1 + 222*N + i] - f39*f39*w[w3 + 20*M + i]*w[w1 + 93*N + i]
                 f40 = w[w1 + 109*N + i]
-                w[w3 + 20*M + N + i] = w[w3 + 16*M + N + i]*w[w1 + 223*N + i]*d41 + w[w1 + 224*N + i] - f40*f40*w[w3 + 19*M + N + i]*w[w1 + 92*N + i]
-            solve_transposed(w, w3, w4, M, w3 + 20*M)
+                w[w3 + 21*M + N + i] = w[w3 + 17*M + N + i]*w[w1 + 223*N + i]*d41 + w[w1 + 224*N + i] - f40*f40*w[w3 + 20*M + N + i]*w[w1 + 92*N + i]
+            solve_transposed(w, w3, w4, M, w3 + 21*M)
             f41 = 0.0
             f42 = 0.0
             f43 = 0.0
@@ -3188,17 +3193,17 @@ class Helmholtz:
             for i in range(N):
                 f49 = w[w1 + 124*N + i]
                 f50 = w[w1 + 220*N + i]
-                f51 = w[w3 + 16*M + i]
+                f51 = w[w3 + 17*M + i]
                 f52 = w[w3 + i]
-                f53 = w[w3 + 19*M + i]*f51 + w[w3 + 20*M + i]*f52
+                f53 = w[w3 + 20*M + i]*f51 + w[w3 + 21*M + i]*f52
                 f54 = d41*f53
                 f55 = w[w1 + 121*N + i]
                 f41 += f49*f50 + f54*f55
                 f56 = w[w1 + 125*N + i]
                 f57 = w[w1 + 225*N + i]
                 f58 = w[w3 + N + i]
-                f59 = w[w3 + 16*M + N + i]
-                f60 = f58*w[w3 + 20*M + N + i] + f59*w[w3 + 19*M + N + i]
+                f59 = w[w3 + 17*M + N + i]
+                f60 = f58*w[w3 + 21*M + N + i] + f59*w[w3 + 20*M + N + i]
                 f61 = d41*f60
                 f62 = w[w1 + 120*N + i]
                 f42 += f56*f57 + f61*f62
@@ -3231,10 +3236,10 @@ class Helmholtz:
                 f73 = f72*w[w1 + 8*N + i]*c[c1 + 14*N + i]*d53*-3.405440370689937e+23*e72
                 f74 = d41*w[w1 + 6*N + i]*3.153185528416608e+23*f66
                 f75 = c[c1 + 5*N + i]  # nb
-                f76 = w[w3 + 19*M + N + i]
+                f76 = w[w3 + 20*M + N + i]
                 f77 = f75*(f76*(w[w1 + 109*N + i] - 0.5) + f76*w[w1 + 126*N + i] + w[w3 + N + i]*w[w1 + 232*N + i])
                 f78 = c[c1 + 4*N + i]  # na
-                f79 = w[w3 + 19*M + i]
+                f79 = w[w3 + 20*M + i]
                 f80 = f78*(f79*(w[w1 + 108*N + i] - 0.5) + f79*w[w1 + 127*N + i] + w[w3 + i]*w[w1 + 233*N + i])
                 vector[i] += f72*w[w1 + 7*N + i]*c[c1 + 13*N + i]*d53*-2.2702935804599578e+23*e74 + d41*w[w1 + 5*N + i]*3.153185528416608e+23*f67 + f73 + f74 + f77 + f80
             scalar[0] += d79*d43*e71 + e58 + e59 + d81*e72  # F_T
@@ -3250,7 +3255,7 @@ class Helmholtz:
         w1 = 50
         w2 = 50 + 323*N
         w3 = 50 + 323*N + 108*N*N
-        w4 = 50 + 323*N + 108*N*N + 28*M
+        w4 = 50 + 323*N + 108*N*N + 29*M
         t0 = 1.0/V
         t1 = w[2]*t0
         t2 = 1.0 - t1
@@ -3618,9 +3623,9 @@ class Helmholtz:
                 w[w1 + 102*N + i] = b74*b67
                 b75 = 1.0/b69
                 w[w1 + 109*N + i] = b75
-                w[w3 + 16*M + i] = b74*(b68 - 0.5)
-                w[w3 + 16*M + N + i] = b72*(b75 - 0.5)
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+                w[w3 + 17*M + i] = b74*(b68 - 0.5)
+                w[w3 + 17*M + N + i] = b72*(b75 - 0.5)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 b76 = 0.0
                 b77 = 0.0
@@ -3641,30 +3646,30 @@ class Helmholtz:
                 w[w1 + 238*N + i] = b76
                 w[w1 + 239*N + i] = b77
             for i in range(N):
-                w[w1 + 125*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*b23
-                w[w1 + 124*N + i] = w[w3 + 16*M + i]*w[w3 + i]*b23
+                w[w1 + 125*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*b23
+                w[w1 + 124*N + i] = w[w3 + 17*M + i]*w[w3 + i]*b23
             for i in range(N):
-                w[w3 + 21*M + i] = w[w3 + i]*w[w1 + 238*N + i]*b23
-                w[w3 + 21*M + N + i] = w[w3 + N + i]*w[w1 + 239*N + i]*b23
-            solve(w, w3, w4, M, w3 + 21*M)
+                w[w3 + 22*M + i] = w[w3 + i]*w[w1 + 238*N + i]*b23
+                w[w3 + 22*M + N + i] = w[w3 + N + i]*w[w1 + 239*N + i]*b23
+            solve(w, w3, w4, M, w3 + 22*M)
             b83 = 0.0
             for i in range(N):
                 b84 = c[c1 + 4*N + i]  # na
                 b85 = w[w1 + 108*N + i]
                 b86 = b85*b85
-                b87 = w[w3 + 21*M + i]
+                b87 = w[w3 + 22*M + i]
                 b88 = b87*b87
                 b89 = c[c1 + 5*N + i]  # nb
                 b90 = w[w1 + 109*N + i]
                 b91 = b90*b90
-                b92 = w[w3 + 21*M + N + i]
+                b92 = w[w3 + 22*M + N + i]
                 b93 = b92*b92
                 b94 = u[i]
                 b83 += n[i]*(b85*b86*b84*(b87*b88)*2.0 + b92*b93*(b90*b91*b89)*2.0) + b94*(-(b89*b91*b93) - b84*b86*b88)*3.0
                 b95 = b89*b94
                 w[w1 + 240*N + i] = w[w1 + 92*N + i]*b92 + w[w3 + N + i]*b95
-                w[w1 + 241*N + i] = w[w3 + 16*M + N + i]*b92*b23
-                w[w1 + 242*N + i] = w[w3 + 16*M + i]*b87*b23
+                w[w1 + 241*N + i] = w[w3 + 17*M + N + i]*b92*b23
+                w[w1 + 242*N + i] = w[w3 + 17*M + i]*b87*b23
                 b96 = b84*b94
                 w[w1 + 243*N + i] = w[w1 + 93*N + i]*b87 + w[w3 + i]*b96
                 w[w1 + 244*N + i] = b95*b92
@@ -3724,22 +3729,22 @@ class Helmholtz:
                 d28 = w[w1 + 108*N + i]
                 d29 = c[c1 + 4*N + i]  # na
                 d30 = u[i]
-                w[w3 + 22*M + i] = d29*d30*(d28 - 0.5) + w[w3 + 16*M + i]*w[w1 + 246*N + i]*b23 + w[w1 + 247*N + i] - d28*d28*w[w1 + 93*N + i]*w[w3 + 21*M + i]
+                w[w3 + 23*M + i] = d29*d30*(d28 - 0.5) + w[w3 + 17*M + i]*w[w1 + 246*N + i]*b23 + w[w1 + 247*N + i] - d28*d28*w[w1 + 93*N + i]*w[w3 + 22*M + i]
                 d31 = w[w1 + 109*N + i]
                 d32 = c[c1 + 5*N + i]  # nb
-                w[w3 + 22*M + N + i] = d32*d30*(d31 - 0.5) + w[w1 + 248*N + i] + w[w3 + 16*M + N + i]*w[w1 + 249*N + i]*b23 - d31*d31*w[w1 + 92*N + i]*w[w3 + 21*M + N + i]
-            solve_transposed(w, w3, w4, M, w3 + 22*M)
+                w[w3 + 23*M + N + i] = d32*d30*(d31 - 0.5) + w[w1 + 248*N + i] + w[w3 + 17*M + N + i]*w[w1 + 249*N + i]*b23 - d31*d31*w[w1 + 92*N + i]*w[w3 + 22*M + N + i]
+            solve_transposed(w, w3, w4, M, w3 + 23*M)
             d33 = 0.0
             d34 = 0.0
             for i in range(N):
-                d35 = w[w3 + 21*M + i]
+                d35 = w[w3 + 22*M + i]
                 d36 = w[w3 + i]
                 d37 = w[w1 + 250*N + i]
-                d33 += b23*(d35*w[w1 + 246*N + i]*2.0 + d36*d37)*w[w3 + 22*M + i]*3.0 + b23*(d35*d37*3.0 + d36*w[w1 + 251*N + i])*w[w3 + 16*M + i]
-                d38 = w[w3 + 21*M + N + i]
+                d33 += b23*(d35*w[w1 + 246*N + i]*2.0 + d36*d37)*w[w3 + 23*M + i]*3.0 + b23*(d35*d37*3.0 + d36*w[w1 + 251*N + i])*w[w3 + 17*M + i]
+                d38 = w[w3 + 22*M + N + i]
                 d39 = w[w3 + N + i]
                 d40 = w[w1 + 252*N + i]
-                d34 += b23*(d38*w[w1 + 249*N + i]*2.0 + d39*d40)*w[w3 + 22*M + N + i]*3.0 + b23*(d39*w[w1 + 253*N + i] + d38*d40*3.0)*w[w3 + 16*M + N + i]
+                d34 += b23*(d38*w[w1 + 249*N + i]*2.0 + d39*d40)*w[w3 + 23*M + N + i]*3.0 + b23*(d39*w[w1 + 253*N + i] + d38*d40*3.0)*w[w3 + 17*M + N + i]
             scalar[0] += b83 + d33 + d34  # F_uuu
 
     def quartic_form(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -3751,7 +3756,7 @@ class Helmholtz:
         w1 = 50
         w2 = 50 + 323*N
         w3 = 50 + 323*N + 108*N*N
-        w4 = 50 + 323*N + 108*N*N + 28*M
+        w4 = 50 + 323*N + 108*N*N + 29*M
         t0 = 1.0/V
         t1 = w[2]*t0
         t2 = 1.0 - t1
@@ -4179,9 +4184,9 @@ class Helmholtz:
                 w[w1 + 102*N + i] = d34*d32
                 d35 = 1.0/d32
                 w[w1 + 108*N + i] = d35
-                w[w3 + 16*M + i] = d34*(d35 - 0.5)
-                w[w3 + 16*M + N + i] = d31*(d28 - 0.5)
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+                w[w3 + 17*M + i] = d34*(d35 - 0.5)
+                w[w3 + 17*M + N + i] = d31*(d28 - 0.5)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 d36 = 0.0
                 d37 = 0.0
@@ -4202,26 +4207,26 @@ class Helmholtz:
                 w[w1 + 238*N + i] = d36
                 w[w1 + 239*N + i] = d37
             for i in range(N):
-                w[w1 + 125*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*b79
-                w[w1 + 124*N + i] = w[w3 + 16*M + i]*w[w3 + i]*b79
+                w[w1 + 125*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*b79
+                w[w1 + 124*N + i] = w[w3 + 17*M + i]*w[w3 + i]*b79
             for i in range(N):
-                w[w3 + 21*M + i] = w[w3 + i]*w[w1 + 238*N + i]*b79
-                w[w3 + 21*M + N + i] = w[w3 + N + i]*w[w1 + 239*N + i]*b79
-            solve(w, w3, w4, M, w3 + 21*M)
+                w[w3 + 22*M + i] = w[w3 + i]*w[w1 + 238*N + i]*b79
+                w[w3 + 22*M + N + i] = w[w3 + N + i]*w[w1 + 239*N + i]*b79
+            solve(w, w3, w4, M, w3 + 22*M)
             for i in range(N):
-                d43 = w[w3 + 21*M + N + i]
+                d43 = w[w3 + 22*M + N + i]
                 d44 = c[c1 + 5*N + i]  # nb
                 d45 = u[i]
                 d46 = d44*d45
                 w[w1 + 240*N + i] = w[w1 + 92*N + i]*d43 + w[w3 + N + i]*d46
                 w[w1 + 244*N + i] = d46*d43
-                d47 = w[w3 + 21*M + i]
+                d47 = w[w3 + 22*M + i]
                 d48 = c[c1 + 4*N + i]  # na
                 d49 = d48*d45
                 w[w1 + 243*N + i] = w[w1 + 93*N + i]*d47 + w[w3 + i]*d49
                 w[w1 + 245*N + i] = d49*d47
-                w[w1 + 241*N + i] = w[w3 + 16*M + N + i]*d43*b79
-                w[w1 + 242*N + i] = w[w3 + 16*M + i]*d47*b79
+                w[w1 + 241*N + i] = w[w3 + 17*M + N + i]*d43*b79
+                w[w1 + 242*N + i] = w[w3 + 17*M + i]*d47*b79
             for i in range(N):
                 d50 = 0.0
                 d51 = 0.0
@@ -4262,35 +4267,35 @@ class Helmholtz:
                 w[w1 + 247*N + i] = d56
                 w[w1 + 248*N + i] = d59
             for i in range(N):
-                d69 = w[w3 + 21*M + i]
+                d69 = w[w3 + 22*M + i]
                 d70 = w[w1 + 246*N + i]
-                w[w3 + 23*M + i] = b79*(d69*d70*2.0 + w[w3 + i]*w[w1 + 250*N + i])
-                d71 = w[w3 + 21*M + N + i]
+                w[w3 + 24*M + i] = b79*(d69*d70*2.0 + w[w3 + i]*w[w1 + 250*N + i])
+                d71 = w[w3 + 22*M + N + i]
                 d72 = w[w1 + 249*N + i]
-                w[w3 + 23*M + N + i] = b79*(d71*d72*2.0 + w[w3 + N + i]*w[w1 + 252*N + i])
+                w[w3 + 24*M + N + i] = b79*(d71*d72*2.0 + w[w3 + N + i]*w[w1 + 252*N + i])
                 d73 = w[w1 + 108*N + i]
                 d74 = c[c1 + 4*N + i]  # na
                 d75 = u[i]
-                w[w3 + 22*M + i] = d74*d75*(d73 - 0.5) + w[w3 + 16*M + i]*d70*b79 + w[w1 + 247*N + i] - d73*d73*w[w1 + 93*N + i]*d69
+                w[w3 + 23*M + i] = d74*d75*(d73 - 0.5) + w[w3 + 17*M + i]*d70*b79 + w[w1 + 247*N + i] - d73*d73*w[w1 + 93*N + i]*d69
                 d76 = w[w1 + 109*N + i]
                 d77 = c[c1 + 5*N + i]  # nb
-                w[w3 + 22*M + N + i] = d77*d75*(d76 - 0.5) + w[w1 + 248*N + i] + w[w3 + 16*M + N + i]*d72*b79 - d76*d76*w[w1 + 92*N + i]*d71
-            solve(w, w3, w4, M, w3 + 23*M)
-            solve_transposed(w, w3, w4, M, w3 + 22*M)
+                w[w3 + 23*M + N + i] = d77*d75*(d76 - 0.5) + w[w1 + 248*N + i] + w[w3 + 17*M + N + i]*d72*b79 - d76*d76*w[w1 + 92*N + i]*d71
+            solve(w, w3, w4, M, w3 + 24*M)
+            solve_transposed(w, w3, w4, M, w3 + 23*M)
             d78 = 0.0
             for i in range(N):
                 d79 = c[c1 + 5*N + i]  # nb
                 d80 = w[w1 + 109*N + i]
                 d81 = d80*d80
-                d82 = w[w3 + 21*M + N + i]
+                d82 = w[w3 + 22*M + N + i]
                 d83 = d82*d82
-                d84 = w[w3 + 23*M + N + i]
+                d84 = w[w3 + 24*M + N + i]
                 d85 = d80*d83
                 d86 = c[c1 + 4*N + i]  # na
                 d87 = w[w1 + 108*N + i]
                 d88 = d87*d87
-                d89 = w[w3 + 23*M + i]
-                d90 = w[w3 + 21*M + i]
+                d89 = w[w3 + 24*M + i]
+                d90 = w[w3 + 22*M + i]
                 d91 = d90*d90
                 d92 = d87*d91
                 d93 = d81*(d83*(12.0*d84 - 6.0*d85)*d80 - d84*d84*3.0)*d79 + d88*(d89*(12.0*d92 - 3.0*d89) - d91*d91*d88*6.0)*d86
@@ -4351,20 +4356,20 @@ class Helmholtz:
             e27 = 0.0
             e28 = 0.0
             for i in range(N):
-                e29 = w[w3 + 21*M + N + i]
+                e29 = w[w3 + 22*M + N + i]
                 e30 = w[w1 + 258*N + i]
                 e31 = w[w3 + N + i]
-                e32 = w[w3 + 23*M + N + i]
+                e32 = w[w3 + 24*M + N + i]
                 e33 = w[w1 + 260*N + i]
-                e34 = b79*(e29*e33*3.0 + e32*w[w1 + 249*N + i]*3.0 + e31*e30)*w[w3 + 22*M + N + i]
-                e27 += b79*(e29*e30*4.0 + e31*w[w1 + 259*N + i] + e32*e33*6.0)*w[w3 + 16*M + N + i] + 4.0*e34
+                e34 = b79*(e29*e33*3.0 + e32*w[w1 + 249*N + i]*3.0 + e31*e30)*w[w3 + 23*M + N + i]
+                e27 += b79*(e29*e30*4.0 + e31*w[w1 + 259*N + i] + e32*e33*6.0)*w[w3 + 17*M + N + i] + 4.0*e34
                 e35 = w[w3 + i]
                 e36 = w[w1 + 261*N + i]
-                e37 = w[w3 + 21*M + i]
+                e37 = w[w3 + 22*M + i]
                 e38 = w[w1 + 262*N + i]
-                e39 = w[w3 + 23*M + i]
-                e40 = b79*(e37*e36*4.0 + e35*w[w1 + 263*N + i] + e39*e38*6.0)*w[w3 + 16*M + i]
-                e28 += b79*(e35*e36 + e37*e38*3.0 + e39*w[w1 + 246*N + i]*3.0)*w[w3 + 22*M + i]*4.0 + e40
+                e39 = w[w3 + 24*M + i]
+                e40 = b79*(e37*e36*4.0 + e35*w[w1 + 263*N + i] + e39*e38*6.0)*w[w3 + 17*M + i]
+                e28 += b79*(e35*e36 + e37*e38*3.0 + e39*w[w1 + 246*N + i]*3.0)*w[w3 + 23*M + i]*4.0 + e40
             scalar[0] += d78 + e27 + e28  # F_uuuu
 
     def tensor(N, c, w, T, V, n, u, scalar, vector, matrix):
@@ -4376,7 +4381,7 @@ class Helmholtz:
         w1 = 50
         w2 = 50 + 323*N
         w3 = 50 + 323*N + 108*N*N
-        w4 = 50 + 323*N + 108*N*N + 28*M
+        w4 = 50 + 323*N + 108*N*N + 29*M
         t0 = 1.0/V
         t1 = w[3]
         t2 = t1*t0
@@ -5322,12 +5327,12 @@ class Helmholtz:
                 h94 = 1.0/h93
                 w[w1 + 108*N + i] = h94
                 h95 = w[w1 + 93*N + i]
-                w[w3 + 16*M + i] = h95*(h94 - 0.5)
+                w[w3 + 17*M + i] = h95*(h94 - 0.5)
                 h96 = w[w3 + N + i]
                 h97 = 1.0/h96
                 w[w1 + 109*N + i] = h97
                 h98 = w[w1 + 92*N + i]
-                w[w3 + 16*M + N + i] = h98*(h97 - 0.5)
+                w[w3 + 17*M + N + i] = h98*(h97 - 0.5)
                 w[w1 + 102*N + i] = h95*h93
                 w[w1 + 100*N + i] = h98*h96
                 h99 = c[c1 + 5*N + i]  # nb
@@ -5335,7 +5340,7 @@ class Helmholtz:
                 w[w1 + 236*N + i] = h99*m0*h96
                 m1 = c[c1 + 4*N + i]  # na
                 w[w1 + 237*N + i] = m1*m0*h93
-            solve_transposed(w, w3, w4, M, w3 + 16*M)
+            solve_transposed(w, w3, w4, M, w3 + 17*M)
             for i in range(N):
                 m2 = 0.0
                 m3 = 0.0
@@ -5439,8 +5444,8 @@ class Helmholtz:
                 w[w1 + 212*N + i] = m18
                 w[w1 + 213*N + i] = m19
             for i in range(N):
-                w[w1 + 125*N + i] = w[w3 + 16*M + N + i]*w[w3 + N + i]*g73
-                w[w1 + 124*N + i] = w[w3 + 16*M + i]*w[w3 + i]*g73
+                w[w1 + 125*N + i] = w[w3 + 17*M + N + i]*w[w3 + N + i]*g73
+                w[w1 + 124*N + i] = w[w3 + 17*M + i]*w[w3 + i]*g73
             m60 = 0.0
             m61 = 0.0
             m62 = 0.0
@@ -5449,19 +5454,19 @@ class Helmholtz:
             m65 = 0.0
             for i in range(N):
                 m66 = w[w3 + N + i]
-                m67 = w[w3 + 16*M + N + i]*m66
+                m67 = w[w3 + 17*M + N + i]*m66
                 m68 = g73*m67
                 m69 = w[w1 + 120*N + i]
                 m60 += m68*m69
                 m70 = w[w3 + i]
-                m71 = w[w3 + 16*M + i]*m70
+                m71 = w[w3 + 17*M + i]*m70
                 m72 = g73*m71
                 m73 = w[w1 + 121*N + i]
                 m61 += m72*m73
                 m74 = w[w1 + 104*N + i]
-                w[w3 + 24*M + i] = m70*(g73*w[w1 + 277*N + i] - g86*m74)
+                w[w3 + 25*M + i] = m70*(g73*w[w1 + 277*N + i] - g86*m74)
                 m75 = w[w1 + 105*N + i]
-                w[w3 + 24*M + N + i] = m66*(g73*w[w1 + 278*N + i] - g86*m75)
+                w[w3 + 25*M + N + i] = m66*(g73*w[w1 + 278*N + i] - g86*m75)
                 m62 += m72*(g90*m73 + g87*w[w1 + 122*N + i])
                 m63 += m68*(g90*m69 + g87*w[w1 + 123*N + i])
                 m64 += m67*m75
@@ -5478,7 +5483,7 @@ class Helmholtz:
                     m77 += w[w1 + 125*N + j]*m78
                 w[w1 + 126*N + i] = m76
                 w[w1 + 127*N + i] = m77
-            solve(w, w3, w4, M, w3 + 24*M)
+            solve(w, w3, w4, M, w3 + 25*M)
             m79 = m60 + m61
             m80 = g75*m79
             m81 = g80*(h15*g85*2.0 + g88*(4.0*h48 + g73*(6.0*h49 - 4.0*h50))*g79 + h51 - g86*h50*2.0)*-2.2702935804599578e+23*m80
@@ -5488,20 +5493,20 @@ class Helmholtz:
             m85 = m83*-(g81*(3.153185528416608e+23*h62 + g83*(6.0*h2 - 1.2612742113666433e+24*h53)*g73))
             m86 = g81*g81*g84*(-6.0*m64 - 6.0*m65)
             for i in range(N):
-                m87 = w[w3 + 24*M + i]
+                m87 = w[w3 + 25*M + i]
                 m88 = w[w3 + i]
                 m89 = c[c1 + 4*N + i]  # na
                 m90 = u[i]
                 m91 = m89*m90
                 w[w1 + 279*N + i] = w[w1 + 93*N + i]*m87 + m88*m91
-                m92 = w[w3 + 16*M + N + i]
-                m93 = w[w3 + 24*M + N + i]
+                m92 = w[w3 + 17*M + N + i]
+                m93 = w[w3 + 25*M + N + i]
                 m94 = w[w3 + N + i]
                 w[w1 + 280*N + i] = m92*m93*g73 - m92*m94*g86
                 m95 = c[c1 + 5*N + i]  # nb
                 m96 = m95*m90
                 w[w1 + 281*N + i] = w[w1 + 92*N + i]*m93 + m94*m96
-                m97 = w[w3 + 16*M + i]
+                m97 = w[w3 + 17*M + i]
                 w[w1 + 282*N + i] = m97*m87*g73 - m97*m88*g86
                 w[w1 + 283*N + i] = m96*m93
                 w[w1 + 284*N + i] = m91*m87
@@ -5666,19 +5671,19 @@ class Helmholtz:
                 r0 = w[w1 + 287*N + i]
                 r1 = w[w1 + 104*N + i]
                 r2 = g73*r0 - g86*r1
-                r3 = w[w3 + 24*M + i]
-                w[w3 + 25*M + i] = p98*p99*(p97 - 0.5) + w[w1 + 286*N + i] + w[w3 + 16*M + i]*r2 - p97*p97*w[w1 + 93*N + i]*r3
+                r3 = w[w3 + 25*M + i]
+                w[w3 + 26*M + i] = p98*p99*(p97 - 0.5) + w[w1 + 286*N + i] + w[w3 + 17*M + i]*r2 - p97*p97*w[w1 + 93*N + i]*r3
                 r4 = w[w1 + 109*N + i]
                 r5 = c[c1 + 5*N + i]  # nb
                 r6 = w[w1 + 289*N + i]
                 r7 = w[w1 + 105*N + i]
                 r8 = g73*r6 - g86*r7
-                r9 = w[w3 + 24*M + N + i]
-                w[w3 + 25*M + N + i] = r5*p99*(r4 - 0.5) + w[w1 + 288*N + i] + w[w3 + 16*M + N + i]*r8 - r4*r4*w[w1 + 92*N + i]*r9
-                w[w3 + 26*M + i] = r3*r2*2.0 + w[w3 + i]*(g85*r1*2.0 + g73*w[w1 + 291*N + i] - g86*r0*2.0)
-                w[w3 + 26*M + N + i] = r9*r8*2.0 + w[w3 + N + i]*(g85*r7*2.0 + g73*w[w1 + 292*N + i] - g86*r6*2.0)
-            solve_transposed(w, w3, w4, M, w3 + 25*M)
-            solve(w, w3, w4, M, w3 + 26*M)
+                r9 = w[w3 + 25*M + N + i]
+                w[w3 + 26*M + N + i] = r5*p99*(r4 - 0.5) + w[w1 + 288*N + i] + w[w3 + 17*M + N + i]*r8 - r4*r4*w[w1 + 92*N + i]*r9
+                w[w3 + 27*M + i] = r3*r2*2.0 + w[w3 + i]*(g85*r1*2.0 + g73*w[w1 + 291*N + i] - g86*r0*2.0)
+                w[w3 + 27*M + N + i] = r9*r8*2.0 + w[w3 + N + i]*(g85*r7*2.0 + g73*w[w1 + 292*N + i] - g86*r6*2.0)
+            solve_transposed(w, w3, w4, M, w3 + 26*M)
+            solve(w, w3, w4, M, w3 + 27*M)
             r10 = 0.0
             r11 = 0.0
             r12 = 0.0
@@ -5690,32 +5695,32 @@ class Helmholtz:
                 r17 = w[w1 + 285*N + i]
                 r18 = w[w1 + 120*N + i]
                 r19 = w[w3 + N + i]
-                r20 = w[w3 + 25*M + N + i]
-                r21 = w[w3 + 16*M + N + i]
-                r22 = w[w3 + 24*M + N + i]
+                r20 = w[w3 + 26*M + N + i]
+                r21 = w[w3 + 17*M + N + i]
+                r22 = w[w3 + 25*M + N + i]
                 r23 = r19*r20 + r21*r22
                 r24 = r21*r19
                 r25 = g73*r23 - g86*r24
                 r10 += r16*r17 + r18*r25
                 r26 = w[w1 + 121*N + i]
                 r27 = w[w3 + i]
-                r28 = w[w3 + 25*M + i]
-                r29 = w[w3 + 16*M + i]
-                r30 = w[w3 + 24*M + i]
+                r28 = w[w3 + 26*M + i]
+                r29 = w[w3 + 17*M + i]
+                r30 = w[w3 + 25*M + i]
                 r31 = r27*r28 + r29*r30
                 r32 = r29*r27
                 r33 = g73*r31 - g86*r32
                 r34 = w[w1 + 124*N + i]
                 r35 = w[w1 + 290*N + i]
                 r11 += r26*r33 + r34*r35
-                r36 = w[w3 + 26*M + N + i]
+                r36 = w[w3 + 27*M + N + i]
                 r37 = g86*r23
                 w[w1 + 297*N + i] = g73*(r21*r36 + r22*r20*2.0) + g85*r24*2.0 - 2.0*r37
                 w[w1 + 298*N + i] = r25
                 r38 = c[c1 + 5*N + i]  # nb
                 r39 = u[i]
                 w[w1 + 299*N + i] = w[w1 + 92*N + i]*r36 + r38*r39*r22*2.0
-                r40 = w[w3 + 26*M + i]
+                r40 = w[w3 + 27*M + i]
                 r41 = g86*r31
                 w[w1 + 300*N + i] = g73*(r30*r28*2.0 + r29*r40) + g85*r32*2.0 - 2.0*r41
                 w[w1 + 301*N + i] = r33
@@ -5887,25 +5892,25 @@ class Helmholtz:
                 w[w1 + 314*N + i] = r81
             for i in range(N):
                 v69 = w[w1 + 108*N + i]
-                v70 = w[w3 + 24*M + i]
+                v70 = w[w3 + 25*M + i]
                 v71 = w[w1 + 93*N + i]
                 v72 = c[c1 + 4*N + i]  # na
                 v73 = u[i]
                 v74 = w[w1 + 287*N + i]
                 v75 = w[w1 + 104*N + i]
-                v76 = w[w3 + 25*M + i]*(g73*v74 - g86*v75)
-                v77 = w[w3 + 16*M + i]*(g85*v75*2.0 + g73*w[w1 + 304*N + i] - g86*v74*2.0)
-                w[w3 + 27*M + i] = v69*v69*(v70*(v71*v69*v70*2.0 - v72*v73*2.0) - v71*w[w3 + 26*M + i]) + 2.0*v76 + w[w1 + 303*N + i] + v77
+                v76 = w[w3 + 26*M + i]*(g73*v74 - g86*v75)
+                v77 = w[w3 + 17*M + i]*(g85*v75*2.0 + g73*w[w1 + 304*N + i] - g86*v74*2.0)
+                w[w3 + 28*M + i] = v69*v69*(v70*(v71*v69*v70*2.0 - v72*v73*2.0) - v71*w[w3 + 27*M + i]) + 2.0*v76 + w[w1 + 303*N + i] + v77
                 v78 = w[w1 + 109*N + i]
-                v79 = w[w3 + 24*M + N + i]
+                v79 = w[w3 + 25*M + N + i]
                 v80 = w[w1 + 92*N + i]
                 v81 = c[c1 + 5*N + i]  # nb
                 v82 = w[w1 + 289*N + i]
                 v83 = w[w1 + 105*N + i]
-                v84 = w[w3 + 25*M + N + i]*(g73*v82 - g86*v83)
-                v85 = w[w3 + 16*M + N + i]*(g85*v83*2.0 + g73*w[w1 + 306*N + i] - g86*v82*2.0)
-                w[w3 + 27*M + N + i] = v78*v78*(v79*(v80*v78*v79*2.0 - v81*v73*2.0) - v80*w[w3 + 26*M + N + i]) + w[w1 + 305*N + i] + 2.0*v84 + v85
-            solve_transposed(w, w3, w4, M, w3 + 27*M)
+                v84 = w[w3 + 26*M + N + i]*(g73*v82 - g86*v83)
+                v85 = w[w3 + 17*M + N + i]*(g85*v83*2.0 + g73*w[w1 + 306*N + i] - g86*v82*2.0)
+                w[w3 + 28*M + N + i] = v78*v78*(v79*(v80*v78*v79*2.0 - v81*v73*2.0) - v80*w[w3 + 27*M + N + i]) + w[w1 + 305*N + i] + 2.0*v84 + v85
+            solve_transposed(w, w3, w4, M, w3 + 28*M)
             v86 = 0.0
             v87 = 0.0
             v88 = 0.0
@@ -5919,22 +5924,22 @@ class Helmholtz:
                 v95 = w[w1 + 285*N + i]
                 v96 = w[w1 + 120*N + i]
                 v97 = w[w3 + N + i]
-                v98 = w[w3 + 16*M + N + i]
-                v99 = w[w3 + 24*M + N + i]
-                x0 = w[w3 + 25*M + N + i]
-                x1 = v97*w[w3 + 27*M + N + i] + v98*w[w3 + 26*M + N + i] + v99*x0*2.0
+                v98 = w[w3 + 17*M + N + i]
+                v99 = w[w3 + 25*M + N + i]
+                x0 = w[w3 + 26*M + N + i]
+                x1 = v97*w[w3 + 28*M + N + i] + v98*w[w3 + 27*M + N + i] + v99*x0*2.0
                 x2 = v98*v97
                 x3 = g73*x1 + g85*x2*2.0 - 2.0*w[w1 + 315*N + i]
                 x4 = w[w1 + 125*N + i]
                 x5 = w[w1 + 307*N + i]
                 v86 += v94*v95*2.0 + v96*x3 + x4*x5
                 x6 = w[w1 + 121*N + i]
-                x7 = w[w3 + 16*M + i]
+                x7 = w[w3 + 17*M + i]
                 x8 = w[w3 + i]
                 x9 = x7*x8
-                x10 = w[w3 + 24*M + i]
-                x11 = w[w3 + 25*M + i]
-                x12 = x10*x11*2.0 + x7*w[w3 + 26*M + i] + x8*w[w3 + 27*M + i]
+                x10 = w[w3 + 25*M + i]
+                x11 = w[w3 + 26*M + i]
+                x12 = x10*x11*2.0 + x7*w[w3 + 27*M + i] + x8*w[w3 + 28*M + i]
                 x13 = g85*x9*2.0 + g73*x12 - 2.0*w[w1 + 316*N + i]
                 x14 = w[w1 + 301*N + i]
                 x15 = w[w1 + 290*N + i]
@@ -5989,13 +5994,13 @@ class Helmholtz:
                 x47 = g73*w[w1 + 6*N + i]*3.153185528416608e+23*x23
                 x48 = c[c1 + 5*N + i]  # nb
                 x49 = w[w1 + 109*N + i]
-                x50 = w[w3 + 26*M + N + i]
-                x51 = w[w3 + 24*M + N + i]
+                x50 = w[w3 + 27*M + N + i]
+                x51 = w[w3 + 25*M + N + i]
                 x52 = x48*((x49 - 0.5)*x50 - x51*x51*(x49*x49) + w[w1 + 126*N + i]*x50 + x51*w[w1 + 313*N + i]*2.0 + w[w3 + N + i]*w[w1 + 321*N + i])
                 x53 = c[c1 + 4*N + i]  # na
                 x54 = w[w1 + 108*N + i]
-                x55 = w[w3 + 26*M + i]
-                x56 = w[w3 + 24*M + i]
+                x55 = w[w3 + 27*M + i]
+                x56 = w[w3 + 25*M + i]
                 x57 = x53*((x54 - 0.5)*x55 - x56*x56*(x54*x54) + w[w1 + 127*N + i]*x55 + x56*w[w1 + 314*N + i]*2.0 + w[w3 + i]*w[w1 + 322*N + i])
                 vector[i] += x32*(0.2592*x34 + x35*(2.0*x36 + x38*(1.44*g86 + h4*(1.44 - 2.16*x39))*g89))*3.153185528416608e+23*m80 + x42 + x43 + x45 + x46 + x47 + x52 + x57
             scalar[0] += m81 + g80*(g73*(h50 - 2.0*h49) - h48)*-2.2702935804599578e+23*r48 + h56*g73*-2.2702935804599578e+23*x22 + m84 + r50 + v88 + v89 + h52*g73*-3.405440370689937e+23*x23  # F_uuT

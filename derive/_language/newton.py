@@ -9,7 +9,7 @@ from math import nan
 from typing import Any
 
 X, RESIDUAL, LOW, HIGH, LAST, STEP, SCALE, PIVOT, MERIT, LENGTH, AGE, STARTS = range(12)
-GUESS, OLD_GUESS, OTHER, OTHER_GUESS, REGIONS = range(12, 17)
+GUESS, OLD_GUESS, OTHER, OTHER_GUESS, ROW_SCALE, REGIONS = range(12, 18)
 MOST_STARTS, MOST_STEPS = 7, 120
 NEGLIGIBLE = 4e-16  # a scaled residual
 FOLLOWING = -1  # the attempt that goes on from the last solution
@@ -63,30 +63,35 @@ def begin(w: Any, at: int, M: int) -> None:
 
 
 def equilibrate(w: Any, at: int, J: int, M: int) -> float:
-    """Scale each equation by the size of its terms. Return the largest scaled residual; NaN if any is not finite."""
+    """Give each equation a scale from its terms. Return the largest scaled residual; NaN if any is not finite."""
     error, merit = 0.0, 0.0
     for i in range(M):
         row, size = J + i * M, 0.0
         for j in range(M):
             size += abs(w[row + j] * (w[at + j] if w[at + j] != 0.0 else 1.0))
-        scale = w[at + SCALE * M + i] = 1.0 / size if size > 0.0 else 1.0
-        for j in range(M):
-            w[row + j] *= scale
+        scale = w[at + SCALE * M + i] = w[at + ROW_SCALE * M + i] = 1.0 / size if size > 0.0 else 1.0
         miss = abs(scale * w[at + RESIDUAL * M + i])
         error, merit = max(error, miss), merit + miss * miss + 0.0 * size
     w[at + MERIT * M] = merit
     return error if merit < 1e300 else nan
 
 
+def exchange(w: Any, at: int, J: int, M: int, k: int) -> None:
+    """Swap row k with the one from there on whose scaled entry in that column is largest."""
+    best, scales = k, at + ROW_SCALE * M
+    for i in range(k + 1, M):
+        best = i if abs(w[J + i * M + k]) * w[scales + i] > abs(w[J + best * M + k]) * w[scales + best] else best
+    w[at + PIVOT * M + k], w[scales + k], w[scales + best] = best, w[scales + best], w[scales + k]
+    for j in range(M):
+        w[J + k * M + j], w[J + best * M + j] = w[J + best * M + j], w[J + k * M + j]
+
+
 def decompose(w: Any, at: int, J: int, M: int) -> bool:
     """Gaussian elimination that passes over zeros, as inert components have. Tell whether the matrix is regular."""
     for k in range(M):
-        best, row = k, J + k * M
-        for i in range(k + 1, k if abs(w[row + k] * w[at + k]) > 0.1 else M):  # a tenth of its row will do as a pivot
-            best = i if abs(w[J + i * M + k]) > abs(w[J + best * M + k]) else best
-        w[at + PIVOT * M + k] = best
-        for j in range(M if best != k else 0):
-            w[row + j], w[J + best * M + j] = w[J + best * M + j], w[row + j]
+        row, w[at + PIVOT * M + k] = J + k * M, k
+        if not abs(w[row + k] * w[at + k]) * w[at + ROW_SCALE * M + k] > 0.1:  # a tenth of its row will do as a pivot
+            exchange(w, at, J, M, k)
         for m in range(k if w[row + k] == 0.0 else 0):  # what cancels to the last bit is rounding, and not a true zero
             w[row + k] += 1e-16 * abs(w[row + m] * w[J + m * M + k])
         if not abs(w[row + k]) > 0.0:
@@ -109,17 +114,17 @@ def solve(w: Any, at: int, J: int, M: int, b: int) -> None:
 def solve_above(w: Any, at: int, J: int, M: int, b: int, noise: float) -> None:
     """The same, without any part of b that is below the noise and that a tiny pivot would magnify."""
     for i in range(M):
-        w[b + i] *= -w[at + SCALE * M + i]
-    for i in range(M):
         other = b + int(w[at + PIVOT * M + i])
         if other != b + i:
             w[b + i], w[other] = w[other], w[b + i]
     for k in range(M):
-        value, row = w[b + k], J + k * M
+        value, row = -w[b + k], J + k * M
         for i in range(k):
             value -= w[row + i] * w[b + i]
-        is_noise = abs(value) < noise and abs(value * w[row + k]) > 1e-9 * abs(w[at + k]) > 0.0
-        w[b + k] = 0.0 if is_noise else value
+        w[b + k], scale, matters = value, w[at + ROW_SCALE * M + k], 1e-9 * abs(w[at + k])
+        if noise * abs(w[row + k]) > matters * scale:  # seldom, so the next row need not wait for the test below
+            if abs(value) * scale < noise and abs(value * w[row + k]) > matters > 0.0:
+                w[b + k] = 0.0
     for k in range(M - 1, -1, -1):
         value, row = w[b + k], J + k * M
         for i in range(M - 1, k, -1):
@@ -142,7 +147,7 @@ def solve_transposed(w: Any, at: int, J: int, M: int, b: int) -> None:
         if other != b + i:
             w[b + i], w[other] = w[other], w[b + i]
     for i in range(M):
-        w[b + i] *= -w[at + SCALE * M + i]
+        w[b + i] = -w[b + i]
 
 
 def move(w: Any, at: int, M: int, length: float) -> bool:
