@@ -117,6 +117,15 @@ def test_a_state_is_found_by_its_vapour_fraction(eos, T, P, feed):
     assert found.stable and found.T == pytest.approx(T, rel=1e-7)
 
 
+def test_a_search_in_T_keeps_the_given_pressure():
+    """On the way two phases become alike, and a step of Newton's method on their singular equations moves P."""
+    fluid, P = Fluid.of(CO2=0.8556, nC4=0.0187, nC14=0.1194, nC30=0.0063), 52496384.27747292
+    mix = fluid.mixture("PR", heat_capacities=True)
+    found = mix.flash(fluid.z, P=P, S=80.5949009126913)
+    state = mix.state(fluid.z, T=found.T, P=P)
+    assert (found.V, found.S) == pytest.approx((state.V, state.S), rel=1e-9)
+
+
 def test_water_undercuts_a_critical_point():
     mix = thermo.Mixture(["C1", "iC5", "nC7", "water"], kij={(3, 0): 0.48, (3, 1): 0.48, (3, 2): 0.48})
     critical = mix.critical_point([0.767, 0.08473, 0.1145, 0.03373])

@@ -3,7 +3,8 @@
 import numpy as np
 
 from .hunt_inputs import P_RANGE, T_RANGE, bisect
-from .hunt_subject import CROWDED, MISLABELLED, UNCONVERGED, WRONG, refusal
+from .hunt_subject import CROWDED, FALSE_NONE, MISLABELLED, UNCONVERGED, WRONG, refusal
+from .inputs import R
 
 SCANS = {"P": np.geomspace(*P_RANGE, 30), "T": np.geomspace(*T_RANGE, 30)}
 SIDES = np.exp(np.outer(10.0 ** -np.arange(2, 10), [-1, 1]))  # several, since a region may be narrow
@@ -40,7 +41,8 @@ def _sides_fault(line, at, phases):
     """The new phase must be absent on one side of the point and present on the other."""
     sides = line(at * SIDES)
     counts = np.sort(sides.n_phases, axis=1)
-    boils_at_once = abs(np.log(sides.V[-1, 1] / sides.V[-1, 0])) > 1e-3  # as an all but pure liquid does
+    # As an all but pure liquid does. The nearest sides may differ in G by less than a flash resolves.
+    boils_at_once = abs(np.log(sides.V[-2, 1] / sides.V[-2, 0])) > 1e-3
     if sides.status.any() or boils_at_once or ((counts[:, 0] == phases - 1) & (counts[:, 1] >= phases)).any():
         return None
     return f"it has {phases} phases at {at:.9g}, but flashes on its two sides have {sides.n_phases.tolist()}"
@@ -60,6 +62,14 @@ def _needs_fourth_phase(subject, line, free):
     return (three & ~scan.stable).any() or (three[1:] & three[:-1] & (boils[1:] != boils[:-1])).any()
 
 
+def _is_named_demixing(subject, kind, T, P):
+    """Where a dense fluid divides as it is compressed, the manual promises the point to a request for its branch."""
+    fluid, sides = subject.fluid, subject.flash(T=T, P=P * SIDES[2])
+    is_dense = sides.V[0] < 0.6 * fluid.z @ (0.3 * R * np.array(fluid.Tc) / fluid.Pc)
+    named = subject.ask(f"{kind}_point", T=[T], branch="retrograde" if kind == "bubble" else "normal")
+    return is_dense and sides.n_phases[1] > sides.n_phases[0] and named.stable[0] and abs(named.P[0] / P - 1) < 1e-5
+
+
 def _point_verdict(subject, kind, name, value):
     free = "P" if name == "T" else "T"
 
@@ -74,6 +84,8 @@ def _point_verdict(subject, kind, name, value):
     outcome, why = refusal(status) if status else (WRONG, f"metastable, at {free} = {at:.7g}")
     scan = line(SCANS[free])
     if found := _scanned_point(subject, kind, line, SCANS[free], scan):
+        if outcome == FALSE_NONE and free == "P" and _is_named_demixing(subject, kind, value, found):
+            return None
         return outcome, f"{why}; flashes show a stable one at {free} = {found:.7g}"
     if outcome == UNCONVERGED:
         return CROWDED if _needs_fourth_phase(subject, line, free) else UNCONVERGED, why

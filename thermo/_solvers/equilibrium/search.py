@@ -24,6 +24,7 @@ from .specification import PRESENT, Goal, excess, meet
 
 _MET = 1e-9  # in RT, R or ln V
 _BELOW_PLANE, _ROUNDING = 2e-10, 1e-13  # the plane of several phases is only as exact as their fugacities
+_LARGEST_MISMATCH = 1e-6  # of Z; more is no rounding, but a phase at another pressure
 _COLDEST = 0.1  # of the mean critical temperature
 _LONGEST_COOLING = 0.6  # of a proposal, in ln T: flashes far too cold are slow and may fail
 _MOST_FLASHES = 200
@@ -48,7 +49,7 @@ def _confirms(fluid: Fluid, flashed: Phases, proposed: Phases) -> bool:
             distance += phase.x[i] * (log(phase.enrichment[i]) - plane[i])
         if not distance > -tolerance:
             return False
-    return flashed.count <= proposed.count
+    return flashed.count <= proposed.count and abs(mismatch) < _LARGEST_MISMATCH * (1.0 + first.V * density)
 
 
 @compiled

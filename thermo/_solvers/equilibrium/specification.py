@@ -118,7 +118,10 @@ class _Specified(NamedTuple):
         _balances(phases, residuals[used:], J[used:], with_jacobian)
         first[:] = 0.0
         first.ln_T, first.ln_P = goal.pair == TV, goal.pair < TV
-        residuals[last - 1] = _volume_excess(phases, goal.first, first) if goal.pair == VU else 0.0
+        if goal.pair == VU:
+            residuals[last - 1] = _volume_excess(phases, goal.first, first)
+        else:  # two phases that are alike make the Jacobian singular, and a step may then move what is given
+            residuals[last - 1] = (unknowns.ln_T if goal.pair == TV else unknowns.ln_P) - log(goal.first)
         residuals[last] = excess(fluid, goal, self.gases, phases, second)
         volume = last - 1 if goal.pair == VU else last
         if goal.pair >= TV and residuals[volume] > 0.0:  # a step in ln V would empty a bubble that is merely too large
