@@ -55,6 +55,7 @@ def _common(text: str) -> Substance | None:
     return _listed(text) or _named_twice(text, _listed) if len(text) <= _LONGEST_NAME else None
 
 
+@lru_cache(4096)
 def _searched(text: str) -> Substance | None:
     found = _listed(text) or database.search(written_out(text) or text) or database.search(text)
     return found and _common_names().get(key(found.cas), found)
