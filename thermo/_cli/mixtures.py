@@ -71,16 +71,12 @@ def _typed_composition(words: _Words, basis: str | None) -> Composition:
     return Composition(tuple(words.names), amounts / amounts.max(), basis or "mole")
 
 
-def _identity(name: str) -> str:
-    return _substances.identify(name).cas if _substances.is_common(name) else name.casefold()
-
-
 def _chosen(names: Sequence[str], table: Sequence[Component]) -> list[Component]:
     """Each name with its row of the table, if it has one."""
-    rows = {_identity(row.name): row for row in table} | {row.name: row for row in table}
+    rows = {_substances.identity(row.name): row for row in table} | {row.name: row for row in table}
     seen: dict[str, str] = {}
     for name in names:
-        key = name if name in rows else _identity(name)
+        key = name if name in rows else _substances.identity(name)
         if key in seen:
             raise InputError(f"{seen[key]} and {name} are the same component; give it once")
         seen[key] = name

@@ -1,6 +1,5 @@
 """Quantities, parameters and files as the command line gives them."""
 
-import math
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -9,6 +8,7 @@ from typing import Any
 from .._core.component import STANDARD_UNITS
 from .._core.errors import InputError
 from .._core.units import number
+from .._files.numerals import finite_number
 from .._files.units import ATMOSPHERE, parse_quantity, pint_unit
 from .._model.loading import Model
 from .options import Inputs
@@ -51,12 +51,9 @@ def refuse(why: str, **options: Any) -> None:
 
 
 def plain_number(text: str, what: str) -> float:
-    try:
-        if "_" not in text and math.isfinite(result := float(text)):
-            return result
-    except ValueError:
-        pass
-    raise InputError(f"{what} must be a number (with a decimal point, and no commas), not {text!r:.60}")
+    if (result := finite_number(text)) is None:
+        raise InputError(f"{what} must be a number (with a decimal point, and no commas), not {text!r:.60}")
+    return result
 
 
 def parameter_value(model: Model, name: str, text: str) -> float:

@@ -80,8 +80,7 @@ def _constants(mix: "Mixture") -> dict[str, Array]:
 def _in_units(keyword: str, values: Array, units: Units) -> Array:
     if keyword not in Units._fields:
         return values
-    unit = parse_unit(getattr(units, keyword), getattr(KINDS, keyword))
-    return values / unit.scale - unit.shift
+    return parse_unit(getattr(units, keyword), getattr(KINDS, keyword)).from_si(values)
 
 
 def _quoted(name: str) -> str:

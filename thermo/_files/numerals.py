@@ -32,6 +32,14 @@ class Unsaved(str):
 UNSAVED = "its formula has no saved value; open the workbook in a spreadsheet program and save it again"
 
 
+def finite_number(text: str) -> float | None:
+    """One with a decimal point and no grouping of digits, as programs write them; None for any other text."""
+    try:
+        return value if "_" not in text and math.isfinite(value := float(text)) else None
+    except ValueError:
+        return None
+
+
 def _tidy_numeral(cell: str) -> str:
     text = unicodedata.normalize("NFKC", cell) if "０" <= max(cell, default="") <= "９" else cell
     text = text.strip().removeprefix("'")

@@ -9,7 +9,7 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.paths import FilePath
 from .._model.labels import PairTable, position
-from .._substances import identify, is_common
+from .._substances import identity, is_common
 from . import feos
 from .chunk import Column
 from .header_row import filled
@@ -102,7 +102,7 @@ def _table(entries: Iterable[Entry]) -> PairTable:
     spellings: dict[str, str] = {}
     cells: dict[tuple[str, str], float] = {}
     for *names, value in entries:
-        a, b = (spellings.setdefault(identify(own).cas if is_common(own) else own.casefold(), own) for own in names)
+        a, b = (spellings.setdefault(identity(own), own) for own in names)
         if not np.isnan(value) and cells.setdefault((a, b), value) != value:
             raise InputError(f"{a} + {b} is given twice, as {cells[a, b]:g} and as {value:g}")
     table = PairTable()

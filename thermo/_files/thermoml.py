@@ -3,7 +3,6 @@
 A block holds some properties at the values of its variables and constraints. One experiment often fills several.
 """
 
-import math
 import re
 from collections import defaultdict, deque
 from collections.abc import Iterator
@@ -15,6 +14,7 @@ import numpy as np
 from .._core.errors import InputError
 from .._core.units import Array
 from .fractions import SUM_TOLERANCE, molar_masses
+from .numerals import finite_number
 from .opening import whole_bytes
 
 Slot = tuple[str, str]  # T, P, x or y, or wx or wy for a mass fraction; and its compound, if it has one
@@ -64,12 +64,9 @@ def _compound(element: Any) -> str:
 
 def _number(element: Any, path: str) -> float:
     text = _text(element, path)
-    try:
-        if "_" not in text and math.isfinite(value := float(text)):
-            return value
-    except ValueError:
-        pass
-    raise InputError(f"{path} must be a number, not {text!r:.40}")
+    if (value := finite_number(text)) is None:
+        raise InputError(f"{path} must be a number, not {text!r:.40}")
+    return value
 
 
 def _slot(name: str, holder: Any, phase: str) -> Slot | None:

@@ -45,6 +45,10 @@ class Unit:
     def to_si(self, value: Any, atmosphere: float = ATMOSPHERE) -> Any:
         return (value + self.shift) * self.scale + self.gauge * atmosphere
 
+    def from_si(self, value: Any) -> Any:
+        """Of a unit that is no gauge pressure."""
+        return value / self.scale - self.shift
+
 
 def _spelled(*pairs: tuple[str, float]) -> dict[str, float]:
     return {name: value for names, value in pairs for name in names.split()}

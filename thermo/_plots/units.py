@@ -46,5 +46,4 @@ def from_si(values: Any, kind: str, unit: str) -> Any:
         return values
     if unit in _SCALES:
         return values / _SCALES[unit]
-    known = parse_unit(unit, kind)
-    return values / known.scale - known.shift
+    return parse_unit(unit, kind).from_si(values)

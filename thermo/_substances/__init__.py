@@ -2,7 +2,7 @@
 
 from .estimates import table_estimates
 from .heat_capacity import HeatCapacity, Tabulated
-from .lookup import constants, ideal_gas_cp, identify, is_common
+from .lookup import constants, ideal_gas_cp, identify, identity, is_common
 from .pairs import KIJ_MODELS, WATER, needs_kij, tabulated_kij
 from .substance import DOUBTFUL, Substance
 from .tables import (
@@ -17,6 +17,6 @@ from .tables import (
 )
 
 __all__ = ["DOUBTFUL", "KIJ_MODELS", "WATER", "HeatCapacity", "Range", "Substance", "Tabulated"]
-__all__ += ["constants", "ideal_gas_cp", "identify", "is_common", "needs_kij", "tabulated_kij"]
+__all__ += ["constants", "ideal_gas_cp", "identify", "identity", "is_common", "needs_kij", "tabulated_kij"]
 __all__ += ["table_cp", "table_estimates", "table_groups", "table_members", "table_of_groups", "table_pairs"]
 __all__ += ["table_parameters", "table_range"]

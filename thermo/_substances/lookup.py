@@ -46,6 +46,11 @@ def is_common(text: str) -> bool:
     return _common(text) is not None
 
 
+def identity(name: str) -> str:
+    """The same text for all spellings of a common fluid, and for any other name in any letter case."""
+    return identify(name).cas if is_common(name) else name.casefold()
+
+
 def _listed(text: str) -> Substance | None:
     return _common_names().get(key(text)) or _common_names().get(key(written_out(text) or ""))
 
